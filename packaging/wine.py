@@ -23,6 +23,8 @@ _SCREEN = "-screen 0 1366x768x24"
 _ON_OWN_SCREEN = "GEYSER_ON_OWN_SCREEN"
 # Wine has C++ run-times of its own, which would hide a build that lacks Microsoft's.
 _NOT_WINES = ("msvcp140", "msvcp140_1", "msvcp140_2", "vcruntime140", "vcruntime140_1", "vcomp140")
+# pdfplumber imports it, and later versions need bcryptprimitives.dll, which Wine 8 lacks.
+_FOR_TESTS = ["cryptography==42.0.5"]
 
 
 def freeze(prefix: Prefix, source: Path, work: Path, out: Path) -> None:
@@ -43,7 +45,7 @@ def check(prefix: Prefix, source: Path, out: Path) -> int:
 
 
 def test(prefix: Prefix, source: Path, options: list[str]) -> int:
-    wanted = project.dependencies(source, "test")
+    wanted = [*project.dependencies(source, "test"), *_FOR_TESTS]
     path = [prefix.install("for-tests", wanted), source, source / "packaging" / "frozen"]
     variables = {"WINEQT_QPA_PLATFORM": "offscreen"}
     if real_data := os.environ.get("GEYSER_REAL_DATA"):
