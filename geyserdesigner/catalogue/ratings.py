@@ -8,12 +8,13 @@ from geyserdesigner.catalogue.entry import COLLECTOR, Entry
 from geyserdesigner.catalogue.parts import HEAT_PIPE_TUBES, within
 from geyserdesigner.collectors.build import curve_of
 from geyserdesigner.collectors.curve import TEST_FLOW_KG_SM2, TEST_FLUID_C
-from geyserdesigner.collectors.rated import TEST_WATER_J_KGK, TYPICAL_K50
+from geyserdesigner.collectors.rated import TYPICAL_K50
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.inputs import reason_of
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.design.sections.collector import TABLE_ANGLES_DEG
 from geyserdesigner.physics.angle_response import AngleResponse, modifiers_from_b0
+from geyserdesigner.physics.constants import WATER_J_KGK
 from geyserdesigner.physics.liquids import liquid
 
 # The intercept and slope that SAM's library holds for collectors that were yet to be tested.
@@ -94,7 +95,7 @@ def _flow(rating: Rating) -> _Reading:
         return {}, f"{stated}. The usual {TEST_FLOW_KG_SM2:g} kg/s for each m² is assumed."
     if rating.fluid == _GLYCOL:
         glycol_j_kgk = liquid(_TEST_GLYCOL_SHARE).specific_heat_j_kgk(TEST_FLUID_C)
-        return {"test_flow_kg_s": round(flow_kg_s * glycol_j_kgk / TEST_WATER_J_KGK, 5)}, None
+        return {"test_flow_kg_s": round(flow_kg_s * glycol_j_kgk / WATER_J_KGK, 5)}, None
     query = (
         f"Test fluid {rating.fluid or 0:g} is neither water (0) nor glycol (1). Water is assumed."
     )

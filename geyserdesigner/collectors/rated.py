@@ -12,8 +12,7 @@ from geyserdesigner.physics.angle_response import (
     modifiers_from_b0,
     modifiers_from_table,
 )
-
-TEST_WATER_J_KGK = 4182.0
+from geyserdesigner.physics.constants import WATER_J_KGK
 
 # What a data sheet leaves out is taken from a typical glazed panel.
 TYPICAL_K50 = 0.93
@@ -59,7 +58,7 @@ def flow_in_test_kg_s(sheet: Collector) -> float:
 def flow_factor_in_test(sheet: Collector) -> float:
     """F_R / F′ in an SRCC test, which turns its figures from inlet to mean temperature."""
     flow_kg_s = flow_in_test_kg_s(sheet)
-    loss_w_k, flow_w_k = sheet.fr_ul_w_m2k * sheet.area_m2, flow_kg_s * TEST_WATER_J_KGK
+    loss_w_k, flow_w_k = sheet.fr_ul_w_m2k * sheet.area_m2, flow_kg_s * WATER_J_KGK
     factor = flow_factor_from_slope(loss_w_k, flow_w_k) if loss_w_k < flow_w_k else 0.0
     if factor < sheet.fr_tau_alpha:
         raise invalid(

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from geyserdesigner.collectors.rated import TEST_WATER_J_KGK
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.model import find_input
 from geyserdesigner.logs.fit import Fit
 from geyserdesigner.logs.line import Line
 from geyserdesigner.logs.quadratic import Quadratic
+from geyserdesigner.physics.constants import WATER_J_KGK
 
 # A steady test does not part direct from diffuse sun. These are a clear sky and a glazed plate.
 ASSUMED_DIFFUSE_SHARE = 0.15
@@ -60,7 +60,7 @@ def _srcc(line: Line, area_m2: float) -> dict[str, Any]:
         "fr_tau_alpha": line.fr_tau_alpha,
         "fr_ul_w_m2k": line.fr_ul_w_m2k,
         # A design's test flow is of water, so glycol's is given as the water that carries as much.
-        "test_flow_kg_s": line.flow_w_k / TEST_WATER_J_KGK * area_m2 / line.area_m2,
+        "test_flow_kg_s": line.flow_w_k / WATER_J_KGK * area_m2 / line.area_m2,
     }
 
 

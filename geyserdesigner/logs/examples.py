@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from geyserdesigner.collectors.curve import TEST_FLOW_KG_SM2
-from geyserdesigner.collectors.rated import TEST_WATER_J_KGK
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.logs.design_values import values_for
 from geyserdesigner.logs.line import Line
+from geyserdesigner.physics.constants import WATER_J_KGK
 
 SOURCE = "Ayieko et al., table 1"
 NOTE = (
@@ -34,7 +34,7 @@ class PublishedLine:
 
     def values(self, area_m2: float | None = None) -> dict[str, Any]:
         """As `values_for`, but at the usual test flow: see `NOTE`."""
-        flow_w_k = TEST_FLOW_KG_SM2 * self.line.area_m2 * TEST_WATER_J_KGK
+        flow_w_k = TEST_FLOW_KG_SM2 * self.line.area_m2 * WATER_J_KGK
         return values_for(replace(self.line, flow_w_k=flow_w_k), area_m2=area_m2)
 
 

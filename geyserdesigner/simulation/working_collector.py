@@ -6,7 +6,6 @@ from geyserdesigner.collectors.curve import CollectorCurve
 from geyserdesigner.collectors.direct import Channel
 from geyserdesigner.collectors.plate import Plate
 from geyserdesigner.collectors.rated import (
-    TEST_WATER_J_KGK,
     flow_factor_in_test,
     flow_in_test_kg_s,
 )
@@ -15,6 +14,7 @@ from geyserdesigner.collectors.tubes import Rack
 from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections.collector import Collector
 from geyserdesigner.design.sections.method import Conditions
+from geyserdesigner.physics.constants import WATER_J_KGK
 from geyserdesigner.simulation.working_channel import channel_steps, light_steps
 from geyserdesigner.simulation.working_plate import ABSORBER, LOSS, plate_steps
 from geyserdesigner.simulation.working_step import Group, Step, put
@@ -51,7 +51,7 @@ def absorbed_steps(inputs: Collector, point: SteadyPoint) -> Iterator[Step]:
     else:
         factor = flow_factor_in_test(inputs)
         if inputs.fr_ul_w_m2k:
-            test = (inputs.area_m2, inputs.fr_ul_w_m2k, flow_in_test_kg_s(inputs), TEST_WATER_J_KGK)
+            test = (inputs.area_m2, inputs.fr_ul_w_m2k, flow_in_test_kg_s(inputs), WATER_J_KGK)
             yield SUN.worked(
                 "Flow factor in the test",
                 "F″_test = −x / ln(1 − x), with x = A·F_R·U_L / (ṁ·c_p)",
