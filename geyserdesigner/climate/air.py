@@ -2,10 +2,9 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.interpolate import CubicSpline
-from scipy.special import ndtri
 
 from geyserdesigner.climate.chance import daily_quantiles
+from geyserdesigner.common.numerics import normal_quantiles
 from geyserdesigner.common.year import (
     DAYS,
     DAYS_IN_MONTH,
@@ -24,7 +23,7 @@ _LEAD_H = 0.8
 
 def days_from_months(monthly_c: Floats, seed: int) -> Floats:
     """Each day's mean: a smooth year with warm and cold spells, keeping each month's mean."""
-    spells = ndtri(daily_quantiles(seed, "air", _DAY_TO_DAY))
+    spells = normal_quantiles(daily_quantiles(seed, "air", _DAY_TO_DAY))
     return _smooth(monthly_c, DAYS_IN_MONTH) + spells * day_to_day_spread_k(monthly_c)[MONTH_OF_DAY]
 
 
@@ -88,9 +87,27 @@ def confined(hourly_c: Floats, low_c: float, high_c: float) -> Floats:
 def _smooth(means: Floats, lengths: NDArray[np.int_]) -> Floats:
     """A smooth yearly cycle in `lengths` steps for each mean, that keeps every one of them.
 
-    It is the slope of a spline through the running total.
+    It is the slope of a cubic spline through the running total: a parabola over each period.
     """
-    level = np.average(means, weights=lengths)
-    edges = np.concatenate([[0], np.cumsum(lengths)])
-    totals = np.concatenate([[0], np.cumsum((means - level) * lengths)[:-1], [0]])
-    return level + np.diff(CubicSpline(edges, totals, bc_type="periodic")(np.arange(edges[-1] + 1)))
+    starts = _joins(means, lengths)
+    period = np.repeat(np.arange(len(means)), lengths)
+    length, mean = lengths[period], means[period]
+    along = (np.arange(len(period)) - (np.cumsum(lengths) - lengths)[period] + 0.5) / length
+    start, end = starts[period] - mean, np.roll(starts, -1)[period] - mean
+    # Each step takes its own mean of the parabola, not the value at its middle.
+    square = along**2 + 1 / (12 * length**2)
+    return mean + start * (1 - 4 * along + 3 * square) + end * (3 * square - 2 * along)
+
+
+def _joins(means: Floats, lengths: NDArray[np.int_]) -> Floats:
+    """The value at the start of each period, at which the parabolas meet with the same slope.
+
+    Each round of Jacobi's method at least halves the error.
+    """
+    before = lengths / (lengths + np.roll(lengths, 1))
+    between = before * np.roll(means, 1) + (1 - before) * means
+    previous, following = np.arange(len(means)) - 1, np.arange(1, len(means) + 1) % len(means)
+    joins = between
+    for _ in range(45):
+        joins = (3 * between - before * joins[previous] - (1 - before) * joins[following]) / 2
+    return joins

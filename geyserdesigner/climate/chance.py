@@ -1,24 +1,28 @@
 """Seeded chance that gives the same year with any version of NumPy."""
 
 import random
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import ndtri
 
+from geyserdesigner.common.numerics import normal_quantiles
 from geyserdesigner.common.year import DAYS, DAYS_IN_MONTH, FIRST_DAY_OF_MONTH, MONTH_OF_DAY, Floats
 
 _CANDIDATES = 16
 
 
+@lru_cache(maxsize=12)
 def standard_normals(seed: int, purpose: str, *shape: int) -> Floats:
-    """Normal draws, from a stream of their own for each purpose.
+    """Normal draws, from a stream of their own for each purpose. Shared, so read-only.
 
     Python promises that `random()` repeats for a seed in every version; NumPy does not.
     """
     stream = random.Random(f"{purpose} {seed}")
     uniform = np.array([stream.random() for _ in range(int(np.prod(shape)))])
-    return ndtri(np.clip(uniform, 1e-9, 1 - 1e-9)).reshape(shape)
+    draws = normal_quantiles(np.clip(uniform, 1e-9, 1 - 1e-9)).reshape(shape)
+    draws.flags.writeable = False
+    return draws
 
 
 def persistent(draws: Floats, correlation: Floats | float) -> Floats:

@@ -3,7 +3,6 @@
 from functools import lru_cache
 
 import numpy as np
-from scipy.constants import Stefan_Boltzmann, zero_Celsius
 
 from geyserdesigner.climate.mounting import Mount, pose_of
 from geyserdesigner.climate.plane import open_shares
@@ -13,6 +12,7 @@ from geyserdesigner.climate.sky import path_of, read_only
 from geyserdesigner.common.year import DAYS, HOURS, Floats
 from geyserdesigner.design.sections.site import Horizon
 from geyserdesigner.design.weather import Weather
+from geyserdesigner.physics.constants import STEFAN_BOLTZMANN_W_M2K4, ZERO_C_K
 
 _NOONS_H = 24 * np.arange(DAYS) + 11.5
 # A day with less clear-sky sun than this says little about its cloud, and tends to half cover.
@@ -25,7 +25,7 @@ def clear_sky_w_m2(air_c: Floats, dew_point_c: Floats) -> Floats:
     >>> round(float(clear_sky_w_m2(np.array(20.0), np.array(10.0))))
     319
     """
-    air_k = air_c + zero_Celsius
+    air_k = air_c + ZERO_C_K
     vapour_kpa = 0.6108 * np.exp(17.27 * dew_point_c / (dew_point_c + 237.3))
     water_kg_m2 = 4650 * vapour_kpa / air_k
     return 59.38 + 113.7 * (air_k / 273.16) ** 6 + 96.96 * np.sqrt(water_kg_m2 / 25)
@@ -52,7 +52,7 @@ def level_deficit_w_m2(weather: Weather) -> Floats:
     """
     air_c = weather.air_c
     dew_point_c = np.minimum(_hourly(air_c.reshape(DAYS, 24).min(axis=1)), air_c)
-    clear = Stefan_Boltzmann * (air_c + zero_Celsius) ** 4 - clear_sky_w_m2(air_c, dew_point_c)
+    clear = STEFAN_BOLTZMANN_W_M2K4 * (air_c + ZERO_C_K) ** 4 - clear_sky_w_m2(air_c, dew_point_c)
     return np.maximum(clear, 0) * (1 - 0.84 * cloud_cover(weather))
 
 

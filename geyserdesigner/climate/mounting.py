@@ -5,7 +5,6 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
-from pvlib import tracking
 
 from geyserdesigner.climate.directions import Frame
 from geyserdesigner.climate.sky import Sky, read_only, sky_of
@@ -96,6 +95,8 @@ def _quarter_round(day: int) -> NDArray[np.intp]:
 
 def _one_axis(sky: Sky, mount: Mount) -> Pose:
     """The axis runs up the slope, so risers and tubes keep their own tilt as the plane rolls."""
+    from pvlib import tracking  # slow to import
+
     ideal = tracking.singleaxis(
         np.minimum(sky.zenith_deg, 90),
         sky.azimuth_deg,

@@ -5,9 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
-from pvlib import atmosphere, irradiance
 
 from geyserdesigner.climate.directions import direction
+from geyserdesigner.climate.perez import diffuse_terms
 from geyserdesigner.climate.sun import SunPath, sun_path
 from geyserdesigner.common.year import HOURS, Floats
 from geyserdesigner.design.weather import Weather
@@ -65,7 +65,7 @@ def sky_of(weather: Weather) -> Sky:
 
     circumsolar, dome, band = np.zeros(hours.size), diffuse.copy(), np.zeros(hours.size)
     split = risen & (diffuse > _LEAST_W_M2)
-    circumsolar[split], dome[split], band[split] = _perez_terms(
+    circumsolar[split], dome[split], band[split] = diffuse_terms(
         diffuse[split],
         beam[split],
         path.extraterrestrial_w_m2[hours][split],
@@ -73,25 +73,3 @@ def sky_of(weather: Weather) -> Sky:
     )
     sun, ghi = direction(zenith, azimuth), weather.ghi_w_m2[hours]
     return Sky(hours, daylit, zenith, azimuth, sun, beam, circumsolar, dome, band, ghi)
-
-
-def _perez_terms(
-    dhi: Floats, dni: Floats, extraterrestrial: Floats, zenith_deg: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """pvlib's three terms for a plane that sees them all, each divided by that plane's view of it.
-
-    What is left depends on the weather alone, so a new tilt does not run the model again.
-    """
-    tilt_deg = np.maximum(zenith_deg, 10)
-    airmass = atmosphere.get_relative_airmass(zenith_deg)
-    terms = irradiance.perez(
-        tilt_deg, 0, dhi, dni, extraterrestrial, zenith_deg, 0, airmass, return_components=True
-    )
-    # Only newer versions of pvlib put a prefix on the names.
-    terms = {name.removeprefix("poa_"): values for name, values in terms.items()}
-    tilt = np.radians(tilt_deg)
-    return (
-        terms["circumsolar"] / np.cos(tilt - np.radians(zenith_deg)),
-        terms["isotropic"] / ((1 + np.cos(tilt)) / 2),
-        terms["horizon"] / np.sin(tilt),
-    )

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from pvlib import irradiance, spa
 
-from geyserdesigner.common.year import CALENDAR_YEAR, DAYS, HOURS, Floats
+from geyserdesigner.common.resources import resource
+from geyserdesigner.common.year import HOURS, Floats
 
-_NEW_YEAR_UNIX_S = float(np.datetime64(f"{CALENDAR_YEAR}-01-01", "s").astype(np.int64))
 _RADIANS_PER_HOUR = np.pi / 12
 
 
@@ -31,9 +30,10 @@ def sun_path(
 ) -> SunPath:
     """The sun's path over a site, with every hour's moment put back or on by `shift_h`."""
     utc_h = np.arange(HOURS) + 0.5 + shift_h - utc_offset_h
-    nodes_h, declinations, equations_h = _almanac()
-    declination = np.interp(utc_h, nodes_h, declinations)
-    solar_h = utc_h + longitude / 15 + np.interp(utc_h, nodes_h, equations_h)
+    almanac = _almanac()
+    declination = np.interp(utc_h, almanac["utc_h"], almanac["declination_rad"])
+    equation_h = np.interp(utc_h, almanac["utc_h"], almanac["equation_of_time_h"])
+    solar_h = utc_h + longitude / 15 + equation_h
     hour_angle = (solar_h % 24 - 12) * _RADIANS_PER_HOUR
 
     phi = np.radians(latitude)
@@ -51,20 +51,13 @@ def sun_path(
     return SunPath(
         zenith_deg=np.degrees(np.arccos(np.clip(up, -1, 1))),
         azimuth_deg=np.degrees(np.arctan2(east, north)) % 360,
-        extraterrestrial_w_m2=np.repeat(irradiance.get_extra_radiation(np.arange(DAYS) + 1), 24),
+        extraterrestrial_w_m2=np.repeat(almanac["extraterrestrial_w_m2"], 24),
         daylit=daylit,
     )
 
 
 @lru_cache(maxsize=1)
-def _almanac() -> tuple[Floats, Floats, Floats]:
-    """Hours since the new year in UTC, with the declination and equation of time at each.
-
-    Both change slowly and are the same everywhere, so NREL's solar position algorithm runs once
-    for each day, not for each hour at each site. At the pole, elevation is declination.
-    """
-    nodes_h = np.arange(-48, HOURS + 72, 24, dtype=np.float64)
-    position = spa.solar_position(
-        _NEW_YEAR_UNIX_S + 3600 * nodes_h, 90.0, 0.0, 0.0, 1013.25, 12.0, 69.0, 0.5667
-    )
-    return nodes_h, np.radians(position[3]), position[5] / 60
+def _almanac() -> dict[str, Floats]:
+    """The sun on each day, the same everywhere. `resources/climate/make_almanac.py` writes it."""
+    with np.load(resource("climate", "almanac.npz")) as file:
+        return dict(file)

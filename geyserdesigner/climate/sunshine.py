@@ -1,10 +1,10 @@
 """Days of sun from a month's mean, hours from a day's total, and their beam and diffuse parts."""
 
 import numpy as np
-from scipy.special import exprel
 
 from geyserdesigner.climate.chance import daily_quantiles, persistent, standard_normals
 from geyserdesigner.climate.sun import SunPath
+from geyserdesigner.common.numerics import exprel
 from geyserdesigner.common.year import DAYS, FIRST_DAY_OF_MONTH, Floats
 
 # The correlation of one day's clearness with the next: Graham, Hollands and Unny (1988).

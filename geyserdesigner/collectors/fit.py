@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
 import numpy as np
-from scipy.optimize import nnls
+
+from geyserdesigner.common.year import Floats
 
 AIR_C = 20.0
 _FULL_SUN_W_M2 = 1000.0
@@ -48,9 +49,18 @@ def fitted(model: Absorber) -> Coefficients:
     sun, rise, wind, gain = np.array(list(_steady_points(model, stagnation_k))).T
     terms = np.array([sun, -rise, -(rise**2), -wind * rise, -wind * sun])
     scales = np.abs(terms).max(axis=1)
-    solution, _ = nnls(terms.T / scales, gain)
-    eta0, a1, a2, a3, a6 = (solution / scales).tolist()
+    eta0, a1, a2, a3, a6 = (_none_negative(terms.T / scales, gain) / scales).tolist()
     return Coefficients(eta0, a1, a2, a3, _sky_coefficient(model), a6)
+
+
+def _none_negative(terms: Floats, gain: Floats) -> Floats:
+    """A plate's plain fit has no negative coefficient, which spares a start SciPy's slow import."""
+    solution = np.linalg.lstsq(terms, gain)[0]
+    if solution.min() < 0:
+        from scipy.optimize import nnls
+
+        solution, _ = nnls(terms, gain)
+    return np.asarray(solution, dtype=np.float64)
 
 
 def _steady_points(model: Absorber, stagnation_k: float) -> Iterator[tuple[float, ...]]:

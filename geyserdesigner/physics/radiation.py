@@ -18,9 +18,9 @@ _PLANCK_RANGE_UM_K = (500.0, 2e6)
 @cache
 def solar_spectrum() -> tuple[Floats, Floats]:
     """ASTM G173 global tilt: wavelengths from 0.28 to 4 µm, and W/m² in each µm."""
-    from pvlib.spectrum import get_reference_spectra  # slow to import
+    from pvlib import spectrum  # slow to import
 
-    table = get_reference_spectra(standard="ASTM G173-03")["global"]
+    table = spectrum.get_reference_spectra(standard="ASTM G173-03")["global"]
     arrays = table.index.to_numpy(dtype=float) / 1000, table.to_numpy(dtype=float) * 1000
     for array in arrays:
         array.setflags(write=False)

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.optimize import brentq
-from scipy.special import exprel
 
+from geyserdesigner.common.numerics import exprel
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.inputs import invalid
 from geyserdesigner.design.sections.tank import Tank
@@ -144,6 +143,8 @@ def _end_w_k(tank: Tank, inner_m: float, insulation_m: float) -> float:
 def _insulation_m(tank: Tank, inner_m: float, length_m: float) -> float:
     if tank.insulation_thickness_mm is not None:
         return tank.insulation_thickness_mm / 1000
+    from scipy.optimize import brentq  # slow to import
+
     bare_k_w = _side_resistance_k_w(tank, inner_m, length_m, 0)
     wanted = tank.loss_cut or 0.0
 

@@ -1,3 +1,5 @@
+import runpy
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -6,6 +8,7 @@ from hypothesis import strategies as st
 from pvlib import irradiance, solarposition
 
 from geyserdesigner.climate.sun import sun_path
+from geyserdesigner.common.resources import resource
 
 SITES = {
     "Islamabad": (33.7, 73.05, 5.0),
@@ -52,3 +55,11 @@ def test_everywhere_has_the_sun_up_for_about_half_the_year(latitude, longitude, 
     assert path.daylit.mean() == pytest.approx(0.5, abs=0.012)
     assert np.all(path.zenith_deg[path.daylit > 0] <= 90 + 1e-6)
     assert np.all((path.azimuth_deg >= 0) & (path.azimuth_deg <= 360))
+
+
+def test_the_stored_almanac_is_what_its_script_makes_with_pvlib():
+    made = runpy.run_path(str(resource("climate", "make_almanac.py")))["almanac"]()
+    with np.load(resource("climate", "almanac.npz")) as stored:
+        assert set(stored) == set(made)
+        for name, values in made.items():
+            assert stored[name] == pytest.approx(values, abs=1e-9), name

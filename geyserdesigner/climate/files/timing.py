@@ -2,7 +2,7 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from pvlib.solarposition import equation_of_time_spencer71
+from pvlib import solarposition
 
 from geyserdesigner.common.year import Floats
 from geyserdesigner.tables.times import Times
@@ -19,7 +19,9 @@ def daily_noons(
     dates, day = np.unique(times.astype("datetime64[D]"), return_inverse=True)
     day_of_year = (dates - dates.astype("datetime64[Y]")).astype(float) + 1
     clock_h = (times - dates[day]).astype(float) / 3600
-    solar_h = clock_h + longitude / 15 + equation_of_time_spencer71(day_of_year)[day] / 60
+    solar_h = (
+        clock_h + longitude / 15 + solarposition.equation_of_time_spencer71(day_of_year)[day] / 60
+    )
     light = np.minimum(np.nan_to_num(sun_w_m2), _BRIGHT_W_M2) + np.nan_to_num(sun_w_m2) / 20
     angle = (solar_h - 12) * _RADIANS_PER_HOUR
     across, along = (np.bincount(day, light * part(angle)) for part in (np.sin, np.cos))
