@@ -5,7 +5,6 @@ read is never written over.
 """
 
 import os
-import re
 import tomllib
 import unicodedata
 from collections.abc import Iterable, Mapping
@@ -18,7 +17,7 @@ import tomli_w
 from geyserdesigner.catalogue.entry import COLLECTOR, TANK, Entry, inputs_set_by
 from geyserdesigner.catalogue.figures import figures_of
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.files import marked_encoding, read_bytes, write_atomically
+from geyserdesigner.common.files import edited_text, read_bytes, write_with_folder
 from geyserdesigner.common.folders import data_folder
 from geyserdesigner.design.coating import Coating
 from geyserdesigner.design.kinds import Text, quoted, suggestion
@@ -77,8 +76,7 @@ def tidy_name(name: object) -> str:
 
 def _document(data: bytes) -> dict[str, Any]:
     try:
-        text = data.decode(marked_encoding(data) or "utf-8")
-        document = tomllib.loads(re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a\x00"))
+        document = tomllib.loads(edited_text(data))
     except UnicodeDecodeError:
         raise InputError("It is not UTF-8 text. Save it as UTF-8, or move it away.") from None
     except (ValueError, RecursionError) as error:
@@ -147,9 +145,4 @@ def _write(entries: list[Entry]) -> None:
         table = {"name": entry.name, "description": entry.description, "queries": entry.queries}
         table = {key: text for key, text in table.items() if text}
         document.setdefault(entry.what, []).append({**table, "values": _as_table(entry.given)})
-    path = catalogue_path()
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"The folder {path.parent} cannot be made: {error.strerror}.") from None
-    write_atomically(path, tomli_w.dumps(document).encode())
+    write_with_folder(catalogue_path(), tomli_w.dumps(document).encode())

@@ -5,7 +5,14 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from geyserdesigner.cli.design_flags import add_place_flag
-from geyserdesigner.cli.printing import add_json_flag, answer, by_month, figures, measured, number
+from geyserdesigner.cli.printing import (
+    add_output_flags,
+    answer,
+    by_month,
+    figures,
+    measured,
+    number,
+)
 from geyserdesigner.cli.weather_flags import add_weather_flags, weather_from
 from geyserdesigner.common.units import shown_unit
 
@@ -25,7 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="LAT,LON",
         help="use the built-in climate at these degrees; south and west are negative",
     )
-    add_json_flag(parser)
+    add_output_flags(parser)
     add_weather_flags(parser)
 
 

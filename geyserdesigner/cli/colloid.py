@@ -4,7 +4,7 @@ test channel beside a selective surface. The fluid is a coffee colloid, or your 
 import argparse
 from typing import TYPE_CHECKING, Any
 
-from geyserdesigner.cli.printing import add_json_flag, answer, figures, number
+from geyserdesigner.cli.printing import add_output_flags, answer, figures, number
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.units import shown_unit, shown_value
@@ -42,7 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(flag(name), metavar="NUMBER", help=about)
     parser.add_argument("--spectrum", metavar="FILE", help="your own fluid's measured spectrum")
     parser.add_argument("--log", metavar="FILE", help="steady readings from a test of the fluid")
-    add_json_flag(parser)
+    add_output_flags(parser)
     doubts = parser.add_argument_group("reading a file", "Needed only where a message asks.")
     for option, about in _ANSWERS.items():
         doubts.add_argument(flag(option), metavar="VALUE", help=about)

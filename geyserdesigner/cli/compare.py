@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from geyserdesigner.cli import console
 from geyserdesigner.cli.design_flags import add_design_arguments, design_from
-from geyserdesigner.cli.printing import add_json_flag, answer, number
+from geyserdesigner.cli.printing import add_output_flags, answer, number
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.units import shown_unit, shown_value
@@ -47,7 +47,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="find each coating's area for this share, not the design's own",
     )
     add_design_arguments(parser)
-    add_json_flag(parser)
+    add_output_flags(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:

@@ -11,6 +11,9 @@ import unicodedata
 from collections.abc import Iterator
 
 from geyserdesigner.common.errors import InputError
+from geyserdesigner.common.progress import Progress
+
+FIRST_RUN = "The first run takes longer, to compile."
 
 _PLAIN = {
     "−": "-", "–": "-", "—": "-", "×": "x", "·": ".", "′": "'", "’": "'", "‘": "'", "“": '"',
@@ -65,6 +68,20 @@ def working(message: str) -> Iterator[None]:
     finally:
         if watched:
             _to_stderr(f"\r{' ' * len(message)}\r")
+
+
+@contextlib.contextmanager
+def progress(doing: str, before: str = "") -> Iterator[Progress]:
+    """As `working`, with the share done. `before` is said until there is one."""
+    with contextlib.ExitStack() as line:
+        line.enter_context(working(f"{doing}... {before}"))
+
+        def show(share: float) -> None:
+            if share:
+                line.close()
+                line.enter_context(working(f"{doing}: {share:.0%}"))
+
+        yield show
 
 
 def _to_stderr(text: str) -> None:

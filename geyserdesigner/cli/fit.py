@@ -6,7 +6,7 @@ from dataclasses import Field, fields
 from typing import TYPE_CHECKING, Any
 
 from geyserdesigner.cli import console
-from geyserdesigner.cli.printing import add_json_flag, answer, figures, number
+from geyserdesigner.cli.printing import add_output_flags, answer, figures, number
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.units import shown_decimals, shown_unit, shown_value
 from geyserdesigner.common.units_text import in_units
@@ -29,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="compare published lines for textured and plain aluminium in the example design",
     )
-    add_json_flag(parser)
+    add_output_flags(parser)
     options = (*fields(LogOptions), *fields(FitOptions))
     for title in dict.fromkeys(option.metadata["group"] for option in options):
         group = parser.add_argument_group(title.lower())

@@ -2,14 +2,12 @@
 one wavelength."""
 
 import argparse
-import contextlib
 import os
-from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from geyserdesigner.cli import console
-from geyserdesigner.cli.printing import add_json_flag, answer, figures, number
+from geyserdesigner.cli.printing import add_output_flags, answer, figures, number
 from geyserdesigner.cli.surface import add_scan_answers, scan_of
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.notices import Notice
@@ -45,7 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         for option, text in about.items():
             group.add_argument(flag(option), metavar="NUMBER", help=text)
 
-    add_json_flag(parser)
+    add_output_flags(parser)
     numbers(
         parser.add_argument_group("the fractal"),
         dimension="D, from 1 to 2",
@@ -80,7 +78,7 @@ def run(arguments: argparse.Namespace) -> None:
     _refuse_odd_flags(arguments)
     surface, notices = _surface(arguments)
     solve = _in_sunlight if arguments.wavelength_um is None else _at_one_wavelength
-    with _shown_progress() as progress:
+    with console.progress("Solving") as progress:
         summary, more = solve(arguments, surface, progress)
     summary |= {"method": arguments.method, "rms_um": surface.profile.rms_um}
     summary["warnings"] = [notice.as_json() for notice in (*notices, *more)]
@@ -92,17 +90,6 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.save is not None:
         lines += ["", f'Saved as "{arguments.save}" in {summary["saved_in"]}']
     answer(arguments, summary, lines)
-
-
-@contextlib.contextmanager
-def _shown_progress() -> Iterator[Progress]:
-    with contextlib.ExitStack() as line:
-
-        def show(share: float) -> None:
-            line.close()
-            line.enter_context(console.working(f"Solving: {share:.0%}"))
-
-        yield show
 
 
 def _refuse_odd_flags(arguments: argparse.Namespace) -> None:

@@ -11,10 +11,10 @@ from geyserdesigner.cli import console
 from geyserdesigner.common.units import SYSTEMS, shown_decimals, shown_unit, shown_value
 from geyserdesigner.common.units_text import in_units
 
-_WIDTH = 88
+WIDTH = 88
 
 
-def add_json_flag(parser: argparse.ArgumentParser) -> None:
+def add_output_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print every figure as one JSON object")
     add_units_flag(parser)
 
@@ -93,5 +93,5 @@ def _warning_lines(summary: Mapping[str, Any]) -> list[str]:
     for warning in warnings:
         text = in_units(warning["message"], names)
         text += f" [{warning['key']}]" if warning.get("key") else ""
-        lines += textwrap.wrap(text, _WIDTH, initial_indent="  - ", subsequent_indent="    ")
+        lines += textwrap.wrap(text, WIDTH, initial_indent="  - ", subsequent_indent="    ")
     return lines

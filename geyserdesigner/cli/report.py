@@ -46,7 +46,7 @@ def run(arguments: argparse.Namespace) -> None:
     suffix = _suffix(arguments)
     refuse_to_overwrite_inputs(arguments.output, arguments)
     design = design_from(arguments)
-    with console.working("Working. The first run compiles, which takes about half a minute..."):
+    with console.working(f"Working... {console.FIRST_RUN}"):
         from geyserdesigner.design.file import load_design
         from geyserdesigner.report import export
         from geyserdesigner.simulation.run import simulate

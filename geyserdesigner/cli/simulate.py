@@ -10,7 +10,15 @@ from geyserdesigner.cli.design_flags import (
     design_from,
     refuse_to_overwrite_inputs,
 )
-from geyserdesigner.cli.printing import add_json_flag, answer, by_month, figures, measured, number
+from geyserdesigner.cli.printing import (
+    WIDTH,
+    add_output_flags,
+    answer,
+    by_month,
+    figures,
+    measured,
+    number,
+)
 from geyserdesigner.common.files import write_atomically
 
 if TYPE_CHECKING:
@@ -35,14 +43,14 @@ _SHOWN_WHEN_ZERO = ("demand", "backup")
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_design_arguments(parser)
     parser.add_argument("--hourly", metavar="OUT.csv", help="also write the 8,760 hours as CSV")
-    add_json_flag(parser)
+    add_output_flags(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
     if arguments.hourly is not None:
         refuse_to_overwrite_inputs(arguments.hourly, arguments)
     design = design_from(arguments)
-    with console.working("Simulating. The first run compiles, which takes about half a minute..."):
+    with console.working(f"Simulating... {console.FIRST_RUN}"):
         from geyserdesigner.simulation.run import simulate
 
         result = simulate(design)
@@ -67,7 +75,7 @@ def _money_lines(result: "Result") -> list[str]:
         f"against the present heater, and {pays}."
     )
     paragraphs = (headline, *(notice.message for notice in money.notices))
-    return ["", *(line for text in paragraphs for line in textwrap.wrap(text, 78))]
+    return ["", *(line for text in paragraphs for line in textwrap.wrap(text, WIDTH))]
 
 
 def _lines(summary: dict[str, Any]) -> list[str]:

@@ -4,10 +4,7 @@ The aim, the limits and the sizes are the design's sizing inputs: change them wi
 """
 
 import argparse
-import contextlib
-import sys
 import textwrap
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from geyserdesigner.cli import console
@@ -16,8 +13,7 @@ from geyserdesigner.cli.design_flags import (
     design_from,
     refuse_to_overwrite_inputs,
 )
-from geyserdesigner.cli.printing import add_json_flag, answer
-from geyserdesigner.common.progress import Progress, unwatched
+from geyserdesigner.cli.printing import WIDTH, add_output_flags, answer
 from geyserdesigner.common.units_text import in_units
 
 if TYPE_CHECKING:
@@ -26,8 +22,6 @@ if TYPE_CHECKING:
 
 HELP = "find the best size for a design"
 
-_WIDTH = 88
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_design_arguments(parser)
@@ -35,14 +29,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--solar-fraction", metavar="X", help="find the cheapest design that reaches X, such as 0.7"
     )
     parser.add_argument("--save", metavar="OUT.geyser", help="write the recommended design")
-    add_json_flag(parser)
+    add_output_flags(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
     if arguments.save is not None:
         refuse_to_overwrite_inputs(arguments.save, arguments)
     design = _aimed(design_from(arguments), arguments.solar_fraction)
-    with _progress() as progress:
+    with console.progress("Sizing", console.FIRST_RUN) as progress:
         from geyserdesigner.design.file import save_design
         from geyserdesigner.studies.sizing.search import size
 
@@ -62,25 +56,12 @@ def _aimed(design: "Design", fraction: str | None) -> "Design":
     return design.with_values({"sizing.aim": aim, "sizing.solar_fraction": fraction})
 
 
-@contextlib.contextmanager
-def _progress() -> Iterator[Progress]:
-    if sys.stderr is None or not sys.stderr.isatty():
-        yield unwatched
-        return
-
-    def show(share: float) -> None:
-        print(f"\rSizing: {share:4.0%}", end="", file=sys.stderr, flush=True)
-
-    with console.working("Sizing:   0%. The first run compiles, which takes about half a minute."):
-        yield show
-
-
 def _lines(outcome: "Outcome") -> list[str]:
     field = outcome.field
     tried = f"{len(field):,} designs tried, {field.allowed.sum():,} within the limits"
     lines = [" - ".join(filter(None, (field.design.name, tried)))]
     if not outcome.aim_met:
-        lines += ["", *textwrap.wrap(in_units(outcome.verdict), _WIDTH)]
+        lines += ["", *textwrap.wrap(in_units(outcome.verdict), WIDTH)]
     if not outcome.choices:
         lines += _block(outcome, "Nearest", outcome.best, "")
     for choice in outcome.choices:
@@ -99,5 +80,5 @@ def _block(outcome: "Outcome", title: str, number: int, why: str) -> list[str]:
     amount = amount_text(abs(saving), field.design.money.currency)
     first_year = f"It saves {amount}" if saving >= 0 else f"It costs {amount} more to run"
     texts = (f"{field.describe(number)}.", f"{why} {first_year} in the first year.".strip())
-    wrapper = textwrap.TextWrapper(_WIDTH, initial_indent="  ", subsequent_indent="  ")
+    wrapper = textwrap.TextWrapper(WIDTH, initial_indent="  ", subsequent_indent="  ")
     return ["", title, *(line for text in texts for line in wrapper.wrap(text))]

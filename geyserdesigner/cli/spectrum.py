@@ -4,7 +4,7 @@ such as a solar-range and an infrared measurement of one sample, are joined."""
 import argparse
 from typing import TYPE_CHECKING, Any
 
-from geyserdesigner.cli.printing import add_json_flag, answer, figures, number
+from geyserdesigner.cli.printing import add_output_flags, answer, figures, number
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.tables.questions import flag
 
@@ -28,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "files", nargs="+", metavar="FILE", help="an instrument's export, or a table"
     )
-    add_json_flag(parser)
+    add_output_flags(parser)
     beyond = parser.add_argument_group(
         "extending the data", "Each is none (the default), hold, or a reflectance from 0 to 1."
     )

@@ -4,7 +4,7 @@ scale G and limits of length, from the straight part of its power spectrum."""
 import argparse
 from typing import TYPE_CHECKING, Any
 
-from geyserdesigner.cli.printing import add_json_flag, answer, figures, number
+from geyserdesigner.cli.printing import add_output_flags, answer, figures, number
 from geyserdesigner.tables.questions import flag
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "scan", metavar="SCAN", help="from Dektak, Gwyddion, Zygo or Mitutoyo, or a table"
     )
-    add_json_flag(parser)
+    add_output_flags(parser)
     lengths = parser.add_argument_group("the fractal range", "It is found for you if not given.")
     lengths.add_argument("--shortest-um", metavar="NUMBER", help="the shortest length to fit")
     lengths.add_argument("--longest-um", metavar="NUMBER", help="the longest length to fit")

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from geyserdesigner.common.numerics import normal_quantiles
+from geyserdesigner.common.numerics import normal_quantiles, read_only
 from geyserdesigner.common.year import DAYS, DAYS_IN_MONTH, FIRST_DAY_OF_MONTH, MONTH_OF_DAY, Floats
 
 _CANDIDATES = 16
@@ -20,9 +20,7 @@ def standard_normals(seed: int, purpose: str, *shape: int) -> Floats:
     """
     stream = random.Random(f"{purpose} {seed}")
     uniform = np.array([stream.random() for _ in range(int(np.prod(shape)))])
-    draws = normal_quantiles(np.clip(uniform, 1e-9, 1 - 1e-9)).reshape(shape)
-    draws.flags.writeable = False
-    return draws
+    return read_only(normal_quantiles(np.clip(uniform, 1e-9, 1 - 1e-9)).reshape(shape))
 
 
 def persistent(draws: Floats, correlation: Floats | float) -> Floats:

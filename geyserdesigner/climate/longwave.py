@@ -8,7 +8,8 @@ from geyserdesigner.climate.mounting import Mount, pose_of
 from geyserdesigner.climate.plane import open_shares
 from geyserdesigner.climate.reflector import Reflector
 from geyserdesigner.climate.shade import OPEN, patches_above
-from geyserdesigner.climate.sky import path_of, read_only
+from geyserdesigner.climate.sky import path_of
+from geyserdesigner.common.numerics import read_only
 from geyserdesigner.common.year import DAYS, HOURS, Floats
 from geyserdesigner.design.sections.site import Horizon
 from geyserdesigner.design.weather import Weather

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from geyserdesigner.common.numerics import read_only
 from geyserdesigner.common.year import DAYS, Floats
 from geyserdesigner.design.weather import Weather
 
@@ -21,8 +22,7 @@ def mains_c_by_day(weather: Weather, fixed_c: float | None) -> Floats:
         daily_c = burch_christensen_c(mean_c, range_k, southern=weather.latitude < 0)
     else:
         daily_c = np.full(DAYS, float(fixed_c))
-    daily_c.flags.writeable = False
-    return daily_c
+    return read_only(daily_c)
 
 
 def burch_christensen_c(mean_air_c: float, range_k: float, *, southern: bool) -> Floats:

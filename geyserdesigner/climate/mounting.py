@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from geyserdesigner.climate.directions import Frame
-from geyserdesigner.climate.sky import Sky, read_only, sky_of
+from geyserdesigner.climate.sky import Sky, sky_of
+from geyserdesigner.common.numerics import read_only
 from geyserdesigner.common.year import DAYS, HOURS, Floats
 from geyserdesigner.design.sections.collector import Collector
 from geyserdesigner.design.weather import Weather

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from geyserdesigner.climate.directions import direction
 from geyserdesigner.climate.perez import diffuse_terms
 from geyserdesigner.climate.sun import SunPath, sun_path
+from geyserdesigner.common.numerics import read_only
 from geyserdesigner.common.year import HOURS, Floats
 from geyserdesigner.design.weather import Weather
 
@@ -41,12 +42,6 @@ class Sky:
         values = np.zeros(HOURS)
         values[self.hours] = lit
         return read_only(values)
-
-
-def read_only(values: Floats) -> Floats:
-    """Cached arrays are shared between results and between threads."""
-    values.flags.writeable = False
-    return values
 
 
 def path_of(weather: Weather) -> SunPath:

@@ -17,6 +17,7 @@ from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.year import (
     DAYS,
+    FULL_MONTH_NAMES,
     HOURS,
     Floats,
     day_label,
@@ -31,10 +32,6 @@ _TWILIGHT_KWH_M2_DAY = 0.05
 # A sun that barely rises does not warm the day, however clear the sky.
 _DIM_DAY_WH_M2 = 1000.0
 _MEAN_AIR_LIMITS_C = (-75.0, 50.0)
-_MONTHS = (
-    "January", "February", "March", "April", "May", "June",
-    "July", "August", "September", "October", "November", "December",
-)  # fmt: skip
 
 
 def weather_from_months(
@@ -179,4 +176,4 @@ def _counted(given: ArrayLike, count: int, what: str, key: str) -> Floats:
 
 
 def _when(index: int, count: int) -> str:
-    return f"in {_MONTHS[index]}" if count == 12 else f"on {day_label(index)}"
+    return f"in {FULL_MONTH_NAMES[index]}" if count == 12 else f"on {day_label(index)}"

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from geyserdesigner.physics.constants import GRAVITY_M_S2
 from geyserdesigner.physics.liquids import liquid
+from geyserdesigner.physics.pipes import inertial_per_m4, viscous_per_m3
 
 # Velocity heads lost: turning into a riser, developing the flow and turning out again; in a
 # panel's two connections; and past one heat pipe's socket.
@@ -36,9 +37,8 @@ class Waterways:
 
 def pipe(length_m: float, bore_m: float, velocity_heads: float) -> Waterways:
     """Laminar flow by Hagen and Poiseuille, with fittings."""
-    section_m2 = _section_m2(bore_m)
-    viscous = 128 * length_m / (math.pi * bore_m**4)
-    return Waterways(viscous, velocity_heads / (2 * section_m2**2), 1000 * section_m2 * length_m)
+    viscous, inertial = viscous_per_m3(bore_m, length_m), inertial_per_m4(bore_m, velocity_heads)
+    return Waterways(viscous, inertial, 1000 * _section_m2(bore_m) * length_m)
 
 
 def harp(

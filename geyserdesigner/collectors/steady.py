@@ -12,7 +12,7 @@ from geyserdesigner.collectors.direct import Channel
 from geyserdesigner.collectors.plate import Plate
 from geyserdesigner.collectors.tubes import Rack
 from geyserdesigner.design.model import Design
-from geyserdesigner.design.sections.conditions import has_pipes
+from geyserdesigner.design.sections.conditions import panels_in_series
 from geyserdesigner.design.sections.method import Conditions
 from geyserdesigner.physics.absorber import flow_factor
 from geyserdesigner.physics.film import Film
@@ -67,8 +67,7 @@ def steady_point(design: Design, tilt_deg: float, flow_kg_s: float) -> SteadyPoi
     curve, model = curve_of(design, tilt_deg), model_of(design, tilt_deg)
     area_m2, share = curve.area_m2 * collector.count, working_share(collector, tilt_deg)
     flow_kg_s = flow_kg_s if flow_kg_s > _STILL_KG_S else 0.0
-    in_series = collector.in_series if has_pipes(design) else 1
-    panel_flow_kg_s = flow_kg_s * in_series / collector.count
+    panel_flow_kg_s = flow_kg_s * panels_in_series(design) / collector.count
     tau_alpha = model.tau_alpha if model else curve.eta0
     absorbed_w_m2, sunny = tau_alpha * at.irradiance_w_m2, at.irradiance_w_m2 > DARK_W_M2
     factors_at = _factors_of(model, curve, at, panel_flow_kg_s)

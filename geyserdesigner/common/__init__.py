@@ -1,1 +1,1 @@
-"""What every layer shares: errors, warnings, the calendar and files."""
+"""What every layer shares: errors, warnings, units, the calendar and files."""

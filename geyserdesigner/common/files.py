@@ -3,6 +3,7 @@
 import codecs
 import contextlib
 import os
+import re
 import shutil
 import stat
 import uuid
@@ -49,6 +50,21 @@ def marked_encoding(data: bytes) -> str | None:
     if max(even, odd) > len(data[:200]) / 4 and min(even, odd) == 0:
         return "utf-16-be" if even else "utf-16-le"
     return None
+
+
+def edited_text(data: bytes) -> str:
+    """One of our own files as any editor may have left it. Raises `UnicodeDecodeError`."""
+    text = data.decode(marked_encoding(data) or "utf-8")
+    return re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a\x00")
+
+
+def write_with_folder(path: Path, data: bytes) -> None:
+    """As `write_atomically`, into a folder of the program's own that may not exist yet."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"The folder {path.parent} cannot be made: {error.strerror}.") from None
+    write_atomically(path, data)
 
 
 def write_atomically(path: AnyPath, data: bytes) -> None:

@@ -1,10 +1,16 @@
-"""Two of SciPy's special functions. Importing SciPy for them would slow every start."""
+"""Small functions of arrays. SciPy has the last two, but importing it would slow every start."""
 
 from statistics import NormalDist
 
 import numpy as np
 
 from geyserdesigner.common.year import Floats
+
+
+def read_only(values: Floats) -> Floats:
+    """Cached arrays are shared between results and between threads."""
+    values.flags.writeable = False
+    return values
 
 
 def exprel(x: Floats) -> Floats:

@@ -11,7 +11,11 @@ DAYS = 365
 HOURS = 24 * DAYS
 # Dates the hours and places the sun. Any year without a leap day would do.
 CALENDAR_YEAR = 2021
-MONTH_NAMES = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+FULL_MONTH_NAMES = (
+    "January", "February", "March", "April", "May", "June",
+    "July", "August", "September", "October", "November", "December",
+)  # fmt: skip
+MONTH_NAMES = tuple(name[:3] for name in FULL_MONTH_NAMES)
 DAYS_IN_MONTH = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 FIRST_DAY_OF_MONTH = np.cumsum(DAYS_IN_MONTH) - DAYS_IN_MONTH
 MONTH_OF_DAY = np.repeat(np.arange(12), DAYS_IN_MONTH)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.files import AnyPath, marked_encoding, read_bytes, write_atomically
+from geyserdesigner.common.files import AnyPath, edited_text, read_bytes, write_atomically
 from geyserdesigner.design import stored_coating, stored_weather
 from geyserdesigner.design.inputs import Input, invalid
 from geyserdesigner.design.kinds import quoted, suggestion
@@ -76,13 +76,12 @@ def _is_written(declared: Input, design: Design) -> bool:
 
 def _decode(data: bytes, name: str) -> str:
     try:
-        text = data.decode(marked_encoding(data) or "utf-8")
+        return edited_text(data)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(
             f"{name}, line {line}: this is not UTF-8 text. If it is a design, save it as UTF-8."
         ) from None
-    return re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a\x00")
 
 
 def _syntax_error(error: Exception, text: str, name: str) -> InputError:

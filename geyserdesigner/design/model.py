@@ -15,8 +15,9 @@ from geyserdesigner.design.sections.customer import Customer
 from geyserdesigner.design.sections.fluid import Fluid
 from geyserdesigner.design.sections.household import Demand, Supply
 from geyserdesigner.design.sections.method import Conditions, Solver
-from geyserdesigner.design.sections.money import Finance, Prices
+from geyserdesigner.design.sections.money import Finance
 from geyserdesigner.design.sections.optics import CoatingChoice, Mirror
+from geyserdesigner.design.sections.prices import Prices
 from geyserdesigner.design.sections.site import Climate, Horizon
 from geyserdesigner.design.sections.sizing import Sizing
 from geyserdesigner.design.sections.system import System

@@ -9,7 +9,7 @@ from pathlib import Path
 import tomli_w
 
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.files import marked_encoding, read_bytes, write_atomically
+from geyserdesigner.common.files import edited_text, read_bytes, write_with_folder
 from geyserdesigner.common.folders import data_folder
 from geyserdesigner.design.kinds import Text
 
@@ -43,7 +43,7 @@ def remembered() -> Installer:
         return Installer()
     data = read_bytes(path, _LIMIT_MB)
     try:
-        table = tomllib.loads(data.decode(marked_encoding(data) or "utf-8"))
+        table = tomllib.loads(edited_text(data))
         logo = base64.b64decode(table.get("logo_png", ""), validate=True)
         return Installer(table.get("name", ""), table.get("contact", ""), logo)
     except (ValueError, TypeError, RecursionError) as error:
@@ -54,11 +54,6 @@ def remembered() -> Installer:
 
 
 def remember(installer: Installer) -> None:
-    path = installer_path()
     table = {"name": installer.name, "contact": installer.contact}
     table["logo_png"] = base64.b64encode(installer.logo).decode()
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"The folder {path.parent} cannot be made: {error.strerror}.") from None
-    write_atomically(path, tomli_w.dumps(table).encode())
+    write_with_folder(installer_path(), tomli_w.dumps(table).encode())

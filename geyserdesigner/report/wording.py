@@ -9,12 +9,11 @@ from geyserdesigner.charts.conversion import converted_column
 from geyserdesigner.charts.figure import Column
 from geyserdesigner.charts.numbers import with_unit
 from geyserdesigner.common.units import shown_decimals
+from geyserdesigner.common.year import FULL_MONTH_NAMES
 from geyserdesigner.report.blocks import Row, Table
 from geyserdesigner.simulation.money import Money
 
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
-_MONTHS = "January February March April May June July August September October November December"
-MONTHS = _MONTHS.split()
 
 
 def amount(value: float | None, unit: str = "", decimals: int | None = None) -> str:
@@ -47,7 +46,7 @@ def titled(column: Column) -> str:
 
 
 def date_text(date: datetime.date) -> str:
-    return f"{date.day} {MONTHS[date.month - 1]} {date.year}"
+    return f"{date.day} {FULL_MONTH_NAMES[date.month - 1]} {date.year}"
 
 
 def printable(text: str) -> str:

@@ -69,7 +69,7 @@ class Circuit:
 def circuit_of(design: Design, curve: CollectorCurve, vessel: Vessel, tilt_deg: float) -> Circuit:
     system = design.system
     fluid = loop_liquid(design)
-    in_series = design.collector.in_series if has.has_pipes(design) else 1
+    in_series = has.panels_in_series(design)
     rows = design.collector.count // in_series
     flow_kg_s = _flow_kg_s(design, rows * curve.area_m2)
     rise_m = max(curve.length_m * math.sin(math.radians(tilt_deg)), _LEAST_RISE_M)

@@ -3,13 +3,8 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from geyserdesigner.design.sections.money import (
-    GAS_UNITS,
-    LPG_UNITS,
-    PLACEHOLDERS_USD,
-    Finance,
-    Prices,
-)
+from geyserdesigner.design.sections.money import GAS_UNITS, LPG_UNITS, Finance
+from geyserdesigner.design.sections.prices import PLACEHOLDERS_USD, Prices
 
 # Round figures from about 2025. They only bring the placeholders to the right order of size.
 _ROUGH_RATES = (

@@ -116,7 +116,7 @@ def weights_of(plant: Plant) -> dict[str, Any]:
     )
     tank_m2 = 2 * vessel.outer_radius_m * vessel.length_m if vessel.lying else vessel.end_m2
     count = design.collector.count
-    mirror_m2 = design.mirror.width_m * curve.width_m * count if curve else 0.0
+    mirror_m2 = mirror_area_m2(plant)
     pv_m2 = design.pv.peak_w / PV_W_M2
     parts_kg = {
         "collectors_kg": count * (curve.empty_kg + curve.fluid_l) if curve else 0.0,
@@ -133,14 +133,23 @@ def weights_of(plant: Plant) -> dict[str, Any]:
     }
 
 
+def mirror_area_m2(plant: Plant) -> float:
+    design, curve = plant.design, plant.curve
+    return design.mirror.width_m * curve.width_m * design.collector.count if curve else 0.0
+
+
+def insulation_m3(vessel: Vessel) -> float:
+    radius_m, length_m, wrap_m = vessel.outer_radius_m, vessel.length_m, vessel.insulation_m
+    return math.pi * ((radius_m + wrap_m) ** 2 * (length_m + 2 * wrap_m) - radius_m**2 * length_m)
+
+
 def _empty_tank_kg(vessel: Vessel) -> float:
     """A steel vessel, its insulation and a sheet-steel jacket."""
     wall_m3 = (vessel.side_m2 + 2 * vessel.end_m2) * vessel.tank.wall_thickness_mm / 1000
     radius_m = vessel.outer_radius_m + vessel.insulation_m
     length_m = vessel.length_m + 2 * vessel.insulation_m
-    wool_m3 = math.pi * (radius_m**2 * length_m - vessel.outer_radius_m**2 * vessel.length_m)
     jacket_m3 = 2 * math.pi * radius_m * (radius_m + length_m) * _JACKET_M
-    return STEEL.density_kg_m3 * (wall_m3 + jacket_m3) + WOOL.density_kg_m3 * wool_m3
+    return STEEL.density_kg_m3 * (wall_m3 + jacket_m3) + WOOL.density_kg_m3 * insulation_m3(vessel)
 
 
 def _mantle_l(plant: Plant) -> float:

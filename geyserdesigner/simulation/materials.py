@@ -1,6 +1,5 @@
 """The bill of materials: what must be bought for a plant, and what it costs."""
 
-import math
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -11,10 +10,10 @@ from geyserdesigner.common.units import shown_unit, shown_value
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections import conditions as has
-from geyserdesigner.design.sections.money import PRESENT_HEATERS, present_heater_of, tracks
+from geyserdesigner.design.sections.money import PRESENT_HEATERS, present_heater_of
 from geyserdesigner.simulation.circuit import Circuit
 from geyserdesigner.simulation.costs import part_prices
-from geyserdesigner.simulation.hardware import PV_W_M2, loop_figures
+from geyserdesigner.simulation.hardware import PV_W_M2, insulation_m3, loop_figures, mirror_area_m2
 from geyserdesigner.simulation.plant import Plant
 
 _PRICED_BORE_MM = 20.0
@@ -76,12 +75,7 @@ def battery_cost(design: Design) -> float:
 
 def roof_area_m2(plant: Plant) -> float:
     """The face of the collectors, the mirror and the PV panel together."""
-    return plant.gross_area_m2 + _mirror_m2(plant) + plant.design.pv.peak_w / PV_W_M2
-
-
-def _mirror_m2(plant: Plant) -> float:
-    design, curve = plant.design, plant.curve
-    return design.mirror.width_m * curve.width_m * design.collector.count if curve else 0.0
+    return plant.gross_area_m2 + mirror_area_m2(plant) + plant.design.pv.peak_w / PV_W_M2
 
 
 def _parts(plant: Plant) -> Iterator[_Part]:
@@ -89,9 +83,9 @@ def _parts(plant: Plant) -> Iterator[_Part]:
     if plant.curve and plant.circuit:
         yield from _collectors(plant)
         yield "Stands", design.collector.count, "", "stand", 1
-        yield "Mirror", _mirror_m2(plant), "m²", "mirror_m2", 1
+        yield "Mirror", mirror_area_m2(plant), "m²", "mirror_m2", 1
         yield from _circuit(plant, plant.curve, plant.circuit)
-    if tracks(design):
+    if has.tracks(design):
         yield "Tracker", area_m2, "m²", "tracker_m2", 1 + (design.collector.mounting == "two-axis")
     yield from _tank(plant)
     yield from _heaters(design)
@@ -158,11 +152,9 @@ def _circuit(plant: Plant, curve: CollectorCurve, circuit: Circuit) -> Iterator[
 
 def _tank(plant: Plant) -> Iterator[_Part]:
     vessel = plant.vessel
-    radius_m, length_m, wrap_m = vessel.outer_radius_m, vessel.length_m, vessel.insulation_m
-    wrapped_m3 = math.pi * (radius_m + wrap_m) ** 2 * (length_m + 2 * wrap_m)
     yield "Tank, fixed part", 1, "", "tank", 1
     yield "Tank, by volume", vessel.tank.volume_l, "L", "tank_l", 1
-    yield "Tank insulation", wrapped_m3 - math.pi * radius_m**2 * length_m, "m³", "insulation_m3", 1
+    yield "Tank insulation", insulation_m3(vessel), "m³", "insulation_m3", 1
     yield "Valves", 1, "set", "valves", 1
     yield "Mixing valve", int(plant.design.demand.mixing_valve), "", "mixing_valve", 1
 

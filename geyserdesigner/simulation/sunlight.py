@@ -13,9 +13,10 @@ from geyserdesigner.climate.plane import Exposure, light_on, light_through
 from geyserdesigner.climate.pv import Panel, dc_power_w
 from geyserdesigner.climate.reflector import Reflector
 from geyserdesigner.climate.shade import OPEN
-from geyserdesigner.climate.sky import read_only, sky_of
+from geyserdesigner.climate.sky import sky_of
 from geyserdesigner.collectors.curve import CollectorCurve
 from geyserdesigner.common.notices import Notice
+from geyserdesigner.common.numerics import read_only
 from geyserdesigner.common.year import HOURS, Floats
 from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections.conditions import has_mirror, has_pv

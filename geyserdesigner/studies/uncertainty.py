@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from geyserdesigner.climate.mains import COLDEST_MAINS_C
 from geyserdesigner.climate.normals import AIR_ERROR_K, SUN_ERROR
+from geyserdesigner.common.numerics import normal_quantiles
 from geyserdesigner.common.progress import Progress, unwatched
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.weather import Weather
@@ -24,7 +26,6 @@ DRAWS = 100
 _YEAR_SUN, _YEAR_AIR_K, _DEMAND, _RATING = 0.04, 0.7, 0.2, 0.05
 _SIGMA_PER_MEAN_ERROR = math.sqrt(math.pi / 2)
 _NINETIETH = NormalDist().inv_cdf(0.9)
-_COLDEST_MAINS_C = 0.5
 _DOUBTS = {
     "sun": "the sunshine",
     "air": "the air and cold-water temperature",
@@ -153,14 +154,14 @@ def _shifted(plant: Plant, air_k: float, demand: float) -> Outdoors:
     mains_k = air_k if plant.design.climate.mains_c is None else 0.0
     return dark._replace(
         air_c=dark.air_c + air_k,
-        mains_c_by_day=np.maximum(dark.mains_c_by_day + mains_k, _COLDEST_MAINS_C),
+        mains_c_by_day=np.maximum(dark.mains_c_by_day + mains_k, COLDEST_MAINS_C),
         kg_by_day=dark.kg_by_day * demand,
     )
 
 
 def _latin_hypercube(draws: int, seed: int) -> Floats:
     """Normal draws, one from each slice of equal chance, so that few of them give steady tails."""
-    slices = np.array([NormalDist().inv_cdf((one + 0.5) / draws) for one in range(draws)])
+    slices = normal_quantiles((np.arange(draws) + 0.5) / draws)
     generator = np.random.default_rng(seed)
     return np.column_stack([generator.permutation(slices) for _ in _DOUBTS])
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from geyserdesigner.common.year import DAYS_IN_MONTH, Floats, month_by_hour
 from geyserdesigner.design.sections.conditions import has_mirror
-from geyserdesigner.simulation.design_point import operating_point
-from geyserdesigner.simulation.kernel.records import WATER_WH_KGK, Doing
+from geyserdesigner.physics.constants import WATER_J_KGK
+from geyserdesigner.simulation.design_point import HEATING_HOURS, operating_point
+from geyserdesigner.simulation.kernel.records import Doing
 from geyserdesigner.simulation.machine import Machine, Outdoors, outdoors_of
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.simulation.run import simulate
@@ -68,8 +69,9 @@ def steady_flow(result: Result, flow_kg_s: float | None = None) -> SteadyFlow:
     """
     design, plant = result.design, result.plant
     if flow_kg_s is None:
-        flow_kg_s = design.design_point.flow_kg_s or plant.draws.litres_per_day / (5 * 3600)
-    flow_w_k = flow_kg_s * WATER_WH_KGK * 3600
+        spread_kg_s = plant.draws.litres_per_day / (HEATING_HOURS * 3600)
+        flow_kg_s = design.design_point.flow_kg_s or spread_kg_s
+    flow_w_k = flow_kg_s * WATER_J_KGK
     mains_c = result.series("mains_c")
     rise_k = _once_through_k(result, flow_w_k, mains_c) if flow_w_k > 1e-6 else 0 * mains_c
     wanted_w = flow_w_k * np.maximum(design.demand.temperature_c - mains_c, 0)

@@ -54,7 +54,7 @@ def test_progress_shows_on_a_terminal_only(geyser, monkeypatch):
     assert geyser("simulate").err == ""
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     shown = geyser("simulate").err
-    assert "first run compiles" in shown
+    assert "first run takes longer" in shown
     assert shown.endswith(" \r")
 
 

@@ -8,10 +8,11 @@ from geyserdesigner.climate.files.options import WeatherOptions
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.year import CALENDAR_YEAR, DAYS, HOURS, Floats
 from geyserdesigner.tables import cells
+from geyserdesigner.tables.clocks import read_clock_s
 from geyserdesigner.tables.dates import LEAP_YEAR
 from geyserdesigner.tables.headers import Column
 from geyserdesigner.tables.table import Table
-from geyserdesigner.tables.times import Stamps, Times, read_clock_s, read_times, times_of
+from geyserdesigner.tables.times import Stamps, Times, read_times, times_of
 
 _PARTS = {
     "year": r"year|yr|yyyy|yy|jahr|ano|annee|anno",

@@ -28,6 +28,10 @@ def faces_the_sun(design: Any) -> bool:
     return has_collector(design) or has_pv(design)
 
 
+def tracks(design: Any) -> bool:
+    return faces_the_sun(design) and design.collector.mounting in ("one-axis", "two-axis")
+
+
 def pumped(design: Any) -> bool:
     return design.system.circulation == "pumped"
 
@@ -41,6 +45,10 @@ def close_coupled(design: Any) -> bool:
 
 def has_pipes(design: Any) -> bool:
     return has_collector(design) and not close_coupled(design)
+
+
+def panels_in_series(design: Any) -> int:
+    return int(design.collector.in_series) if has_pipes(design) else 1
 
 
 def piped_thermosiphon(design: Any) -> bool:

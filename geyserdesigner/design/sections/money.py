@@ -1,10 +1,10 @@
-"""The present heater, what energy costs, and the price of each part.
+"""The present heater, what energy costs, and how money is counted over the years.
 
 A price that is left out takes a placeholder, which is in US dollars and is converted by
 `money.per_dollar`. Results say which placeholders they rest on.
 """
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Unpack
 
 from geyserdesigner.design.inputs import (
@@ -69,7 +69,7 @@ def can_store_off_peak(design: Any) -> bool:
     return _by_time(design) and present_heater_of(design) in ("electric-tank", "heat-pump")
 
 
-def _price(usd: float, label: str, unit: str, help: str, **options: Unpack[Options]) -> Any:
+def price(usd: float, label: str, unit: str, help: str, **options: Unpack[Options]) -> Any:
     options["auto"] = f"a placeholder of US${usd:g}{unit}"
     declared = quantity(None, label, unit, ANY_AMOUNT, help=help, **options)
     return field(default=None, metadata={**declared.metadata, "usd": usd})
@@ -100,7 +100,7 @@ class Finance:
         None, "Its standing loss", "kWh a day", (0, 1000), auto="typical of its kind and size",
         help="Heat that its tank loses. A heater in line has none.",
     )
-    electricity_price: float | None = _price(
+    electricity_price: float | None = price(
         0.15, "Electricity", "/kWh", "What one more unit costs, with taxes.", basic=True
     )
     tariff: str = choice(
@@ -174,108 +174,3 @@ class Finance:
     lpg_co2_kg_kwh: float = quantity(
         0.218, "CO₂ of LPG", "kg/kWh", (0, 2), when=_burns("lpg"), help="From burning it."
     )
-
-
-_plate = has.collector_is(*has.PLATES)
-_glazed = has.collector_is(*has.GLAZED_PLATES, has.DIRECT)
-_built = has.collector_is(*has.PLATES, *has.TUBES)
-
-
-def tracks(design: Any) -> bool:
-    return has.faces_the_sun(design) and design.collector.mounting in ("one-axis", "two-axis")
-
-
-@dataclass(frozen=True)
-class Prices:
-    all_in: float | None = quantity(
-        None, "Installed price", "", ANY_AMOUNT, basic=True, auto="the sum of the parts",
-        help="Your quotation for this design, before subsidy. It replaces the prices below.",
-    )
-    absorber_m2: float | None = _price(
-        45, "Absorber", "/m²", "Uncoated sheet with its risers and headers.", when=_plate
-    )
-    channel_m2: float | None = _price(
-        70, "Fluid's channel", "/m²", "Its floor, wetted glass, seals and headers.",
-        when=has.absorbs_directly,
-    )
-    absorbing_fluid_l: float | None = _price(
-        2, "Absorbing fluid", "/L", "Before dilution.", when=has.absorbs_directly
-    )
-    casing_m2: float | None = _price(40, "Casing", "/m²", "Box and insulation.", when=_glazed)
-    glass_m2: float | None = _price(20, "Glass", "/m²", "For each cover.", when=_glazed)
-    collector_m2: float | None = _price(
-        140, "Collector", "/m²", "Bought whole, by its gross area.",
-        when=has.collector_is(*has.RATED),
-    )
-    tube: float | None = _price(
-        9, "Evacuated tube", " each", "Uncoated, with its share of the manifold.",
-        when=has.collector_is(*has.TUBES),
-    )
-    heat_pipe: float | None = _price(
-        9, "Heat pipe", " each", "With its fin and socket.", when=has.collector_is(*has.HEAT_PIPES)
-    )
-    paint_m2: float | None = _price(
-        4, "Paint", "/m²", "Any coating with an emittance over 0.5.", when=_built
-    )
-    selective_m2: float | None = _price(
-        18, "Selective coating", "/m²", "Emittance over 0.1 and up to 0.5.", when=_built
-    )
-    highly_selective_m2: float | None = _price(
-        30, "Highly selective coating", "/m²", "Emittance up to 0.1.", when=_built
-    )
-    stand: float | None = _price(
-        50, "Stand", " each", "Frame and fixings for one panel or rack.", when=has.has_collector
-    )
-    tracker_m2: float | None = _price(
-        100, "Tracker", "/m²", "For each axis, by the area that it carries.", when=tracks
-    )
-    mirror_m2: float | None = _price(40, "Mirror", "/m²", "With its hinge.", when=has.has_mirror)
-    tank: float | None = _price(120, "Tank, fixed part", " each", "Whatever its size.")
-    tank_l: float | None = _price(1.4, "Tank, by volume", "/L", "Without its insulation.")
-    insulation_m3: float | None = _price(400, "Tank insulation", "/m³", "With its jacket.")
-    exchanger_l: float | None = _price(
-        0.5, "Exchanger", "/L", "A coil or mantle, by the tank's volume.", when=has.has_pipes
-    )
-    pipe_m: float | None = _price(
-        10, "Pipe", "/m", "Insulated. A bore over 20 mm costs more in proportion.",
-        when=has.has_pipes,
-    )
-    glycol_l: float | None = _price(6, "Glycol", "/L", "Before dilution.", when=has.undrinkable)
-    vessel: float | None = _price(
-        50, "Loop's vessel", " each", "For expansion or drain-back.", when=has.has_pipes
-    )
-    valves: float | None = _price(50, "Valves", " a set", "Relief, stop and drain valves.")
-    mixing_valve: float | None = _price(
-        40, "Mixing valve", " each", "Thermostatic.", when=lambda design: design.demand.mixing_valve
-    )
-    pump: float | None = _price(140, "Pump", " each", "With its station.", when=has.pumped)
-    controller: float | None = _price(
-        80, "Controller", " each", "With its sensors.",
-        when=lambda design: has.pumped(design) or has.has_pv(design),
-    )
-    element: float | None = _price(
-        30, "Element", " each", "With its thermostat.",
-        when=lambda design: has.has_element(design) or has.has_hot_cycle(design),
-    )
-    heater: float | None = _price(
-        200, "Burner or in-line heater", " each",
-        "Not counted if the present heater is in line and stays as the backup.",
-        when=has.has_backup,
-    )
-    heat_pump: float | None = _price(
-        900, "Heat pump", " each", "Without a tank.",
-        when=lambda design: has.has_backup(design) and design.backup.fuel == "heat-pump",
-    )
-    pv_w: float | None = _price(0.6, "PV", "/W", "Panel, rails and inverter.", when=has.has_pv)
-    battery_wh: float | None = _price(
-        0.25, "Battery", "/Wh", "By its full capacity.", when=has.has_battery
-    )
-    labour: float | None = _price(200, "Labour, fixed part", " a job", "Whatever the size.")
-    labour_m2: float | None = _price(20, "Labour, by area", "/m²", "Of collector, mirror and PV.")
-
-
-PLACEHOLDERS_USD = {
-    entry.name: entry.metadata["usd"]
-    for entry in (*fields(Finance), *fields(Prices))
-    if "usd" in entry.metadata
-}

@@ -7,12 +7,12 @@ from geyserdesigner.charts.figure import Axis, Figure, Panel, Style, Trace
 from geyserdesigner.charts.figures.calendar import by_month
 from geyserdesigner.charts.figures.cash_flow import cash_flow
 from geyserdesigner.charts.figures.sources import heat_sources
-from geyserdesigner.common.year import monthly_sums
+from geyserdesigner.common.year import FULL_MONTH_NAMES, monthly_sums
 from geyserdesigner.design.sections import conditions as has
 from geyserdesigner.report.blocks import Beside, Block, Chart, Heading, NewPage, Paragraph
 from geyserdesigner.report.context import Context
 from geyserdesigner.report.sections import costs, opening
-from geyserdesigner.report.wording import MONTHS, amount, facts, percent, rounded
+from geyserdesigner.report.wording import amount, facts, percent, rounded
 from geyserdesigner.simulation.result import Result
 
 # Those that bear on the household's safety or comfort. The rest are the installer's to settle.
@@ -81,7 +81,8 @@ def _gives(result: Result) -> str:
     (least, worst), (most, best) = min(months), max(months)
     text += f"The sun does {percent(share)} of the heating over a year"
     if percent(least) != percent(most):
-        text += f": {percent(most)} in {MONTHS[best]} and {percent(least)} in {MONTHS[worst]}"
+        text += f": {percent(most)} in {FULL_MONTH_NAMES[best]}"
+        text += f" and {percent(least)} in {FULL_MONTH_NAMES[worst]}"
     if hours := result.hours_without_hot_water:
         return f"{text}. The tap is cooler than that for about {amount(hours, 'h')} a year."
     return f"{text}. The backup heater does the rest." if has.has_backup(design) else f"{text}."

@@ -1,1 +1,1 @@
-"""Find the best size: `search.size`, `first.first_design` and `compare.compare_designs`."""
+"""Find the best size: `search.size`, `first.first_search` and `compare.compare_designs`."""

@@ -63,19 +63,3 @@ def recommended(outcome: Outcome) -> Design:
     number = outcome.best if outcome.aim_met or not value else value[0]
     cleared = {"sizing.kinds": None, "sizing.insulations_mm": None}
     return outcome.field.design_of(number).with_values(cleared)
-
-
-def first_design(
-    place: str,
-    people: int,
-    present_heater: str,
-    price: float | None = None,
-    currency: str = "USD",
-    *,
-    unit: str | None = None,
-    progress: Progress = unwatched,
-) -> Design:
-    """The system that `first_search` recommends."""
-    return recommended(
-        first_search(place, people, present_heater, price, currency, unit=unit, progress=progress)
-    )

@@ -11,7 +11,7 @@ from geyserdesigner.common.progress import Cancelled
 from geyserdesigner.design.examples import example_paths
 from geyserdesigner.studies.sizing import trials
 from geyserdesigner.studies.sizing.compare import compare_designs
-from geyserdesigner.studies.sizing.first import first_design
+from geyserdesigner.studies.sizing.first import first_search, recommended
 from geyserdesigner.studies.sizing.search import designs_to_try, size
 
 COUNTS, VOLUMES, TILTS, WRAPS = (1, 2, 3), (150, 300), (30, 50), (50, 100)
@@ -239,7 +239,7 @@ def test_a_list_reads_the_same_however_it_is_typed(text):
 
 
 def test_three_answers_give_a_system_that_suits_the_town():
-    result = simulate(first_design("Johannesburg", 2, "lpg", 38, "ZAR"))
+    result = simulate(recommended(first_search("Johannesburg", 2, "lpg", 38, "ZAR")))
     design = result.design
     assert (design.backup.fuel, design.money.lpg_price, design.sizing.kinds) == ("lpg", 38, None)
     assert result.solar_fraction >= 0.7

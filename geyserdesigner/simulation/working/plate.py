@@ -8,7 +8,7 @@ from geyserdesigner.design.sections.method import Conditions
 from geyserdesigner.physics.absorber import fin_parameter_per_m
 from geyserdesigner.physics.film import LAMINAR_UP_TO, TURBULENT_FROM, Film
 from geyserdesigner.physics.top_loss import Network
-from geyserdesigner.simulation.working_step import Group, Step, put
+from geyserdesigner.simulation.working.step import Group, Step, put
 
 LOSS = Group("Collector's loss")
 ABSORBER = Group("From absorber to fluid")

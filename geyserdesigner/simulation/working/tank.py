@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from geyserdesigner.physics.cylinder import film_resistance_k_w, shell_resistance_k_w
 from geyserdesigner.simulation.vessel import Vessel
-from geyserdesigner.simulation.working_step import Group, Step, put
+from geyserdesigner.simulation.working.step import Group, Step, put
 
 BARE = Group("Bare tank")
 INSULATED = Group("Insulated tank")

@@ -7,8 +7,8 @@ from geyserdesigner.collectors.direct import NUSSELT, Channel
 from geyserdesigner.collectors.materials import GLASS, WETTED_GLASS_M
 from geyserdesigner.collectors.steady import SteadyPoint
 from geyserdesigner.physics.top_loss import Network
-from geyserdesigner.simulation.working_plate import ABSORBER, LOSS
-from geyserdesigner.simulation.working_step import Group, Step, put
+from geyserdesigner.simulation.working.plate import ABSORBER, LOSS
+from geyserdesigner.simulation.working.step import Group, Step, put
 
 _U = "W/m²K"
 

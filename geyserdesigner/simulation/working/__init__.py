@@ -10,9 +10,9 @@ from geyserdesigner.simulation.design_point import (
     operating_point,
 )
 from geyserdesigner.simulation.plant import Plant
-from geyserdesigner.simulation.working_collector import SUN, absorbed_steps, heat_steps
-from geyserdesigner.simulation.working_step import Step, put
-from geyserdesigner.simulation.working_tank import tank_steps
+from geyserdesigner.simulation.working.collector import SUN, absorbed_steps, heat_steps
+from geyserdesigner.simulation.working.step import Step, put
+from geyserdesigner.simulation.working.tank import tank_steps
 
 __all__ = ["Step", "working"]
 

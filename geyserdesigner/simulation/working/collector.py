@@ -15,9 +15,9 @@ from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections.collector import Collector
 from geyserdesigner.design.sections.method import Conditions
 from geyserdesigner.physics.constants import WATER_J_KGK
-from geyserdesigner.simulation.working_channel import channel_steps, light_steps
-from geyserdesigner.simulation.working_plate import ABSORBER, LOSS, plate_steps
-from geyserdesigner.simulation.working_step import Group, Step, put
+from geyserdesigner.simulation.working.channel import channel_steps, light_steps
+from geyserdesigner.simulation.working.plate import ABSORBER, LOSS, plate_steps
+from geyserdesigner.simulation.working.step import Group, Step, put
 
 SUN = Group("Sun and area")
 OUTPUT = Group("Useful heat")
