@@ -14,6 +14,7 @@ from geyserdesigner.climate.globe import check_coordinates
 from geyserdesigner.climate.terrain import elevation_at, relief_at
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.year import DAYS_IN_MONTH, Floats
+from geyserdesigner.design.weather import Weather
 
 # Mean absolute errors, from the worst of the sets of sites that the manual lists.
 SUN_ERROR = 0.06
@@ -100,6 +101,13 @@ def normals_at(latitude: float, longitude: float) -> Normals:
         hilly=relief_at(latitude, longitude) > _HILLY_M,
         antarctic=latitude < -60,
     )
+
+
+def estimated_parts(weather: Weather) -> tuple[bool, bool]:
+    """Whether its sun, and its air, are the built-in estimate. A file always has its own sun."""
+    keys = {notice.key for notice in weather.notices if notice.code == "estimated_climate"}
+    only_sun, both = _OPENINGS[True, False][0], _OPENINGS[True, True][0]
+    return bool(keys & {only_sun, both}), bool(keys - {only_sun})
 
 
 def _annual_means(

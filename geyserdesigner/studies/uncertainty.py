@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from geyserdesigner.climate.mains import COLDEST_MAINS_C
-from geyserdesigner.climate.normals import AIR_ERROR_K, SUN_ERROR
+from geyserdesigner.climate.normals import AIR_ERROR_K, SUN_ERROR, estimated_parts
 from geyserdesigner.common.numerics import normal_quantiles
 from geyserdesigner.common.progress import Progress, unwatched
 from geyserdesigner.common.year import Floats
@@ -100,9 +100,7 @@ def uncertainty_of(
 
 def spreads(weather: Weather) -> Floats:
     """Standard deviations of the sun, the air in kelvin, the demand and the rating."""
-    keys = [notice.key for notice in weather.notices if notice.code == "estimated_climate"]
-    sun_guessed = any(key != "climate.monthly_air_c" for key in keys)
-    air_guessed = any(key != "climate.monthly_ghi_kwh_m2_day" for key in keys)
+    sun_guessed, air_guessed = estimated_parts(weather)
     sun = math.hypot(_YEAR_SUN, sun_guessed * SUN_ERROR * _SIGMA_PER_MEAN_ERROR)
     air_k = math.hypot(_YEAR_AIR_K, air_guessed * AIR_ERROR_K * _SIGMA_PER_MEAN_ERROR)
     return np.array([sun, air_k, _DEMAND, _RATING])

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from geyserdesigner import Design, simulate
+from geyserdesigner import Design, read_weather, simulate
 from geyserdesigner.simulation.money_meter import meter_of
 from geyserdesigner.studies.uncertainty import spreads, uncertainty_of, year_if
 
@@ -55,3 +55,12 @@ def test_no_payback_and_no_demand_are_none():
     assert never.payback_years == (None, None, None)
     assert "unlikely to pay back" in never.sentence()
     assert uncertainty_of(simulate(Design().with_values({"demand.people": 0}))) is None
+
+
+def test_a_file_without_temperatures_has_doubtful_air_but_its_own_sun(tmp_path):
+    town = simulate(Design()).weather
+    rows = (f"{month},{sun:.2f}" for month, sun in enumerate(town.monthly_ghi_kwh_m2_day, 1))
+    path = tmp_path / "sun.csv"
+    path.write_text("\n".join(["Month,GHI (kWh/m2/day)", *rows]))
+    sun, air_k, *_ = spreads(read_weather(path, latitude=33.7, longitude=73.0))
+    assert (sun, air_k) == approx((0.04, spreads(town)[1]))
