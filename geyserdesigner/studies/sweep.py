@@ -17,7 +17,7 @@ from geyserdesigner.simulation.run import simulate
 
 FIRST = ("collector.length_m", "collector.riser_inner_mm", "tank.insulation_thickness_mm")
 # These have no bearing on the year.
-_NOT_SWEPT = ("money", "sizing")
+_NOT_SWEPT = ("money", "prices", "sizing")
 # Up to this span, an input's whole range is of interest.
 _SMALL_SPAN = 1.5
 

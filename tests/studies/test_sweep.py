@@ -44,3 +44,9 @@ def test_it_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         sweep.sweep(simulate(Design()), "tank.volume_l", [100], stop)
+
+
+def test_no_price_is_offered_since_no_output_depends_on_one():
+    sections = {declared.section for declared in sweep.sweepable(Design())}
+    assert "tank" in sections
+    assert not sections & {"money", "prices", "sizing"}
