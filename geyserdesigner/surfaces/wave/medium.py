@@ -1,19 +1,16 @@
 """The layer potentials of one material, for fields that repeat with a given phase."""
 
-import os
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
+from collections.abc import Callable
 
 import numpy as np
 from scipy.linalg.blas import cgemm
 
+from geyserdesigner.common.cores import in_parallel
 from geyserdesigner.common.year import Floats
 from geyserdesigner.surfaces.wave.far import far_periods
 from geyserdesigner.surfaces.wave.mesh import Boundary
 from geyserdesigner.surfaces.wave.near import Matrix, fill_near, kernel_of
 
-T = TypeVar("T")
 # Called between steps, so that the work can be cancelled.
 Pulse = Callable[[], None]
 
@@ -45,7 +42,7 @@ class Medium:
             points = target.x_um[rows], target.z_um[rows]
             fill_near(self._kernel, self._phase, source, *points, (out[0, rows], out[1, rows]))
 
-        for _ in _on_all_cores(fill, len(target)):
+        for _ in in_parallel(fill, _blocks(len(target))):
             pulse()
         return out
 
@@ -65,7 +62,7 @@ class Medium:
             return near + _thin_product(self._far.at(x, z), sent) if self._far else near
 
         parts = [np.zeros((0, u.shape[1]), dtype=np.complex64)]
-        for part in _on_all_cores(evaluate, len(x_um)):
+        for part in in_parallel(evaluate, _blocks(len(x_um))):
             parts.append(part)
             pulse()
         return np.concatenate(parts)
@@ -81,8 +78,5 @@ def _thin_product(left: Matrix, right: Matrix) -> Matrix:
     return np.stack([(left * column).sum(axis=1) for column in right.T], axis=1)
 
 
-def _on_all_cores(work: Callable[[slice], T], rows: int) -> Iterator[T]:
-    """The results in order. Jobs not yet begun are dropped if the caller stops asking."""
-    jobs = [slice(first, first + ROWS_A_JOB) for first in range(0, rows, ROWS_A_JOB)]
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        yield from pool.map(work, jobs)
+def _blocks(rows: int) -> list[slice]:
+    return [slice(first, first + ROWS_A_JOB) for first in range(0, rows, ROWS_A_JOB)]
