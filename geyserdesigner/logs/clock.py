@@ -11,10 +11,11 @@ from geyserdesigner.logs import units
 from geyserdesigner.logs.columns import is_none
 from geyserdesigner.logs.options import LogOptions
 from geyserdesigner.tables import cells
+from geyserdesigner.tables.clocks import read_clock_s
 from geyserdesigner.tables.headers import Column
 from geyserdesigner.tables.questions import Choice
 from geyserdesigner.tables.table import Table
-from geyserdesigner.tables.times import read_clock_s, read_times
+from geyserdesigner.tables.times import read_times
 
 _DAY_S = 86_400
 _NAMED = re.compile(

@@ -32,7 +32,7 @@ def read_dates(spellings: Sequence[str], order: str) -> Days:
     return np.array(dates, dtype="datetime64[D]")
 
 
-def full_year(year: int) -> int:
+def _full_year(year: int) -> int:
     """A year of two digits as one from 1950 to 2049."""
     return year if year >= 100 else year + (2000 if year < 50 else 1900)
 
@@ -49,7 +49,7 @@ def _date(text: str, order: str, usual_year: int) -> datetime.date | None:
     if len(letters) != len(digits) or not (digits or months):
         return None
     found = dict(zip(letters, map(int, digits), strict=True))
-    year = full_year(found.get("y", usual_year))
+    year = _full_year(found.get("y", usual_year))
     try:
         return datetime.date(year, months[-1] if months else found["m"], found.get("d", 1))
     except (ValueError, KeyError):

@@ -10,20 +10,14 @@ from numpy.typing import NDArray
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.year import Floats
 from geyserdesigner.tables import cells
+from geyserdesigner.tables.clocks import clock_values, dates_and_clocks, usual_texts
 from geyserdesigner.tables.dates import ORDERS, Days, read_dates
 from geyserdesigner.tables.headers import Column
-from geyserdesigner.tables.pacing import paced
 from geyserdesigner.tables.questions import Choice
 from geyserdesigner.tables.table import Table
 
 Times = NDArray[np.datetime64]
 
-_CLOCK = re.compile(
-    r"(?<![0-9])([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:[.,][0-9]+)?)?(?![0-9])\s*([ap]\.?m\b\.?)?"
-    r"\s*(z|utc|gmt)?(?:([+-])([0-9]{1,2}):?([0-9]{2})?)?",
-    re.IGNORECASE,
-)
-_PACKED = re.compile(r"\s*([0-9]{8})[:T_ -]([0-9]{2})([0-9]{2})?([0-9]{2})?(Z?)\s*")
 _SPREADSHEET_ZERO = np.datetime64("1899-12-30", "s")
 _NOT_A_TIME = np.datetime64("NaT", "s")
 
@@ -46,25 +40,13 @@ def read_times(
     sample = table.sample(column)
     if sample and all(cells.number(cell) is not None for cell in sample):
         return _from_numbers(table, column)
-    dates, clocks = _dates_and_clocks(_usual_texts(table, column))
+    dates, clocks = dates_and_clocks(usual_texts(table, column))
     codes, spellings = pd.factorize(dates)
     days = _days(table, column, codes, list(spellings), date_order, whole_years)
-    seconds, offsets = _clock_values(table, column, clocks)
+    seconds, offsets = clock_values(table, column, clocks)
     times = days[codes] + np.nan_to_num(seconds).astype("timedelta64[s]")
     zoned = np.isfinite(offsets[~np.isnat(times)])
     return Stamps(times, offsets if zoned.size and zoned.all() else None)
-
-
-def read_clock_s(table: Table, column: Column) -> Floats:
-    """Seconds since midnight, from a column of times such as 13:30 or 1:30 PM."""
-    texts = _usual_texts(table, column)
-    _, clocks = _dates_and_clocks([text.split("-")[0] for text in texts])  # 13:00-14:00
-    for row in np.flatnonzero(clocks == ""):
-        if not cells.is_missing(texts[row]):
-            raise InputError(
-                f"{table.describe(int(row), column)} is not a time. Write it as 13:30."
-            )
-    return _clock_values(table, column, clocks)[0]
 
 
 def times_of(year: Floats, month: Floats, day: Floats, seconds: Floats) -> Times:
@@ -79,60 +61,6 @@ def times_of(year: Floats, month: Floats, day: Floats, seconds: Floats) -> Times
     days = months.astype("datetime64[D]") + (whole[2] - 1).astype("timedelta64[D]")
     valid &= days.astype("datetime64[M]") == months
     return np.where(valid, days + whole[3].astype("timedelta64[s]"), _NOT_A_TIME)
-
-
-def _usual_texts(table: Table, column: Column) -> list[str]:
-    """A column's cells, with 20240131:1300 and 1 PM spelled as other times are."""
-    texts: list[str] = table.texts(column).tolist()
-    sample = table.sample(column)
-    if any(map(_PACKED.fullmatch, sample)):
-        return list(map(_unpacked, texts))
-    if any(cells.with_colon(cell) != cell for cell in sample):
-        return list(map(cells.with_colon, texts))
-    return texts
-
-
-def _unpacked(text: str) -> str:
-    packed = _PACKED.fullmatch(text)
-    return "{} {}:{}:{}{}".format(*packed.groups("00")) if packed else text
-
-
-def _dates_and_clocks(texts: list[str]) -> tuple[NDArray[np.object_], NDArray[np.object_]]:
-    """Each text in two parts. Both parts repeat, so each spelling is then parsed only once."""
-    dates, clocks = [], []
-    for text in paced(texts, len(texts)):
-        clock = _CLOCK.search(text, max(text.find(":") - 2, 0))
-        dates.append(f"{text[: clock.start()]} {text[clock.end() :]}" if clock else text)
-        clocks.append(clock[0] if clock else "")
-    return np.array(dates, dtype=object), np.array(clocks, dtype=object)
-
-
-def _clock_values(
-    table: Table, column: Column, clocks: NDArray[np.object_]
-) -> tuple[Floats, Floats]:
-    codes, spellings = pd.factorize(clocks)
-    values = np.array([_clock(text) for text in spellings])[codes]
-    wrong = np.flatnonzero((values[:, 0] > 24 * 3600) | (np.abs(values[:, 1]) > 14))
-    if wrong.size:
-        raise InputError(
-            f"{table.describe(int(wrong[0]), column)} is not a time of day. Write it as 13:30."
-        )
-    return values[:, 0], values[:, 1]
-
-
-def _clock(text: str) -> tuple[float, float]:
-    """Seconds since midnight, and hours ahead of UTC. NaN for what is not written."""
-    clock = _CLOCK.match(text)
-    if clock is None:
-        return np.nan, np.nan
-    hours, minutes, seconds, half, utc, sign, zone_h, zone_min = clock.groups("")
-    hour = int(hours) % 12 + 12 * (half[0] in "pP") if half else int(hours)
-    offset = 0.0 if utc else np.nan
-    if sign:
-        offset = int(sign + "1") * (int(zone_h) + int(zone_min or 0) / 60)
-    return (
-        3600 * hour + 60 * int(minutes) + int(seconds or 0) if int(minutes) < 60 else np.inf
-    ), offset
 
 
 def _days(
