@@ -5,5 +5,5 @@
     design.with_values(design_values.values_for(fit))
 
 `steady.find_steady` says which rows count and why the others do not, even where no line can be
-fitted. `optical` gives an optical efficiency, and `examples` holds published lines.
+fitted. `examples` holds published lines.
 """

@@ -51,7 +51,7 @@ def fit_log(log: Log, options: FitOptions | None = None) -> Fit:
     """Raises `InputError` if there is no line to fit. A doubtful line comes with notices."""
     options = options or FitOptions()
     steady = find_steady(log, options)
-    points = require_points(log, steady, _LEAST_POINTS)
+    points = _enough_points(log, steady)
     if np.ptp(points.reduced_inlet_m2k_w) < 1e-6:
         raise InputError(
             f"{log.name}: every steady point has the inlet equally far above the air, so there is "
@@ -85,11 +85,11 @@ def fit_log(log: Log, options: FitOptions | None = None) -> Fit:
     )
 
 
-def require_points(log: Log, steady: Steady, least: int) -> Readings:
-    """The steady points, if there are enough."""
-    if len(steady.points) >= least:
+def _enough_points(log: Log, steady: Steady) -> Readings:
+    if len(steady.points) >= _LEAST_POINTS:
         return steady.points
-    found = f"{log.name} has too few steady points: {len(steady.points)}, and {least} are needed."
+    count = len(steady.points)
+    found = f"{log.name} has too few steady points: {count}, and {_LEAST_POINTS} are needed."
     if not (dropped := steady.describe_dropped()):
         raise InputError(f"{found} Add more rows.")
     raise InputError(

@@ -4,7 +4,6 @@ import numpy as np
 
 from geyserdesigner.coatings.from_spectrum import coating_from_spectrum
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.progress import Progress, unwatched
 from geyserdesigner.design.coating import ANGLES_DEG, Coating
 from geyserdesigner.design.spectrum import Spectrum
@@ -21,26 +20,6 @@ METHOD_NAMES = {"rays": "rays", "wave": "Maxwell's equations"}
 _SOLAR_SHARE = 0.9
 
 
-def coating_from_surface(
-    name: str,
-    surface: Surface,
-    method: str = "wave",
-    *,
-    emittance: float | None = None,
-    progress: Progress = unwatched,
-) -> tuple[Coating, tuple[Notice, ...]]:
-    """Solve for all that a coating needs. Pass the coating to `coatings.own.add_coating`.
-
-    `emittance` takes the place of the computed one, and is needed where the optical constants
-    stop short of the infrared. The method is for sunlight: heat always needs the wave solver.
-    """
-    solar, infrared = results_for_coating(
-        name, surface, method, emittance=emittance, progress=progress
-    )
-    notices = solar.notices + (infrared.notices if infrared else ())
-    return coating_of_results(name, solar, infrared, emittance=emittance), notices
-
-
 def results_for_coating(
     name: str,
     surface: Surface,
@@ -49,7 +28,11 @@ def results_for_coating(
     emittance: float | None = None,
     progress: Progress = unwatched,
 ) -> tuple[Absorption, Absorption | None]:
-    """In sunlight and in the infrared. A bad name or emittance is refused before the long work."""
+    """In sunlight and in the infrared. A bad name or emittance is refused before the long work.
+
+    `emittance` takes the place of the computed one, and is needed where the optical constants
+    stop short of the infrared. The method is for sunlight: heat always needs the wave solver.
+    """
     Coating(name, 1.0, 1.0 if emittance is None else emittance, "")
     if emittance is None and infrared_grid_um(surface) is None:
         raise _no_emittance(surface)

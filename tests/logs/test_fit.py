@@ -4,7 +4,6 @@ from scipy import stats
 
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.logs.fit import fit_log
-from geyserdesigner.logs.optical import optical_efficiency
 from geyserdesigner.logs.options import FitOptions
 from geyserdesigner.logs.regression import _decorrelated
 from tests.rigs import INTERCEPT, SLOPE, curved, log_of, noisy, rows
@@ -110,14 +109,3 @@ def test_an_efficiency_above_carnots_figure_is_no_fault():
     assert fit.points.work_potential[-1] == pytest.approx(1 - 293.15 / 357.67, abs=1e-4)
     assert (fit.points.efficiency > fit.points.work_potential).all()
     assert fit.notices == ()
-
-
-def test_optical_efficiency_adds_the_loss_back():
-    log = log_of(curved([40], a2=0))
-    found = optical_efficiency(log, 3.5)
-    assert found.by_point == pytest.approx([0.78] * 8)
-    per_k, lean = 0.04 * 4180 / (2 * 900), 3.5 / 900
-    offsets = 0.4 * np.array([per_k - lean / 2, per_k + lean / 2, lean])
-    assert found.mean.instrument == pytest.approx(np.linalg.norm([*offsets, 0.039]), rel=1e-3)
-    modelled = optical_efficiency(log, lambda points: 30 * points.mean_excess_k)
-    assert codes(modelled) == ["impossible_fit"]

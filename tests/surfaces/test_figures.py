@@ -6,13 +6,18 @@ import pytest
 from geyserdesigner.coatings.materials import material_from
 from geyserdesigner.coatings.stack import Stack, absorptance_by_angle, coating_from_stack
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.surfaces.coating import coating_from_surface
+from geyserdesigner.surfaces.coating import coating_of_results, results_for_coating
 from geyserdesigner.surfaces.figures import absorptance_map, in_infrared, in_sunlight
 from geyserdesigner.surfaces.profile import flat, weierstrass_mandelbrot
 from geyserdesigner.surfaces.reflectance import reflectance_of
 from geyserdesigner.surfaces.surface import Layer, Surface, constant_index
 
 PAPERS = weierstrass_mandelbrot(1.85, 1.5)
+
+
+def coating_from_surface(name, surface, method="wave", emittance=None, **options):
+    solar, infrared = results_for_coating(name, surface, method, emittance=emittance, **options)
+    return coating_of_results(name, solar, infrared, emittance=emittance), solar.notices
 
 
 def reaching(high_um):
