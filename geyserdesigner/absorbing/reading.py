@@ -18,7 +18,7 @@ from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design import kinds
 from geyserdesigner.tables.cells import words
-from geyserdesigner.tables.questions import AmbiguousInput, Choice, Question, flag
+from geyserdesigner.tables.questions import flag
 
 QUANTITIES = {
     "transmittance": "Transmittance",
@@ -104,17 +104,12 @@ def _checked(option: str, answer: Any) -> Any:
         raise InputError(f"{flag(option)}: {error}") from None
 
 
-def _ask(scan: Scan, cause: str, option: str, prompt: str, of: dict[str, str]) -> AmbiguousInput:
-    choices = tuple(Choice(*answer) for answer in of.items())
-    return AmbiguousInput(f"{scan.file} {cause}.", Question(option, prompt, choices, scan.preview))
-
-
 def _chosen(scans: list[Scan], wanted: str | None) -> Scan:
     for number, scan in enumerate(scans, start=1):
         if len(scans) == 1 or str(wanted).strip().casefold() in (scan.name.casefold(), str(number)):
             return scan
     cause = f"has {len(scans)} samples" + (f", and none is {kinds.quoted(wanted)}" * bool(wanted))
-    raise _ask(scans[0], cause, "sample", "Which is meant?", {s.name: s.name for s in scans})
+    raise scans[0].ask(cause, "sample", "Which is meant?", {s.name: s.name for s in scans})
 
 
 def _quantity(scan: Scan, answer: str | None) -> str:
@@ -131,16 +126,16 @@ def _quantity(scan: Scan, answer: str | None) -> str:
     if quantity := stated or answer:
         return quantity
     cause = "does not say what was measured, or in what unit"
-    raise _ask(scan, cause, "quantity", "What are its values?", QUANTITIES)
+    raise scan.ask(cause, "quantity", "What are its values?", QUANTITIES)
 
 
 def _cell(scan: Scan, answers: dict[str, Any]) -> tuple[float, str]:
     if answers["path_mm"] is None:
         cause = "was measured through a cell of some length"
-        raise _ask(scan, cause, "path_mm", "How long was the path, in mm?", {})
+        raise scan.ask(cause, "path_mm", "How long was the path, in mm?", {})
     if answers["blank"] is None:
         cause = "leaves out the water's own absorption if water was the reference"
-        raise _ask(scan, cause, "blank", "What was the reference?", BLANKS)
+        raise scan.ask(cause, "blank", "What was the reference?", BLANKS)
     return answers["path_mm"] / 10, answers["blank"]
 
 
@@ -154,7 +149,7 @@ def _optical_depths(
     scale = scale_in(scan.y_label) or scale or ("percent" if np.median(readings) > 2 else None)
     if scale is None:
         cause = f"has readings up to {readings.max():.3g}, with no unit"
-        raise _ask(scan, cause, "scale", "Are they percent or fractions?", SCALES)
+        raise scan.ask(cause, "scale", "Are they percent or fractions?", SCALES)
     passed = readings / (100 if scale == "percent" else 1)
     _refuse_if_many(scan, (passed > 1 + _MOST_GAIN) | (passed < -_MOST_GAIN), notices)
     if dark := np.count_nonzero(passed <= _DARKEST):

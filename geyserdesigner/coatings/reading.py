@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from geyserdesigner.coatings.files.scan import Scan
 from geyserdesigner.coatings.files.units import QUANTITIES, Answers, spectrum_from
 from geyserdesigner.coatings.joining import join
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.files import AnyPath
+from geyserdesigner.common.files import AnyPath, marked_encoding, read_bytes
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.design.kinds import quoted
 from geyserdesigner.design.spectrum import Spectrum
@@ -20,6 +21,7 @@ from geyserdesigner.tables.questions import AmbiguousInput, Choice, Question
 from geyserdesigner.tables.sheets import read_sheets
 
 SIZE_LIMIT_MB = 20
+_INSTRUMENTS_OWN = (".sp", ".spc", ".spa")
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,7 @@ def read_spectrum(
 
 def read_scans(path: AnyPath, decimal_mark: str | None = None) -> list[Scan]:
     """Every sample in a file, whatever was measured, each with a name of its own."""
+    _refuse_binary(Path(path))
     scans: list[Scan] = []
     failures = []
     for sheet in read_sheets(path, SIZE_LIMIT_MB):
@@ -77,6 +80,17 @@ def read_scans(path: AnyPath, decimal_mark: str | None = None) -> list[Scan]:
         else replace(scan, name=f"{scan.name} #{number}".strip())
         for number, scan in enumerate(scans, start=1)
     ]
+
+
+def _refuse_binary(path: Path) -> None:
+    """These formats share no mark, and some instruments write text under the same names."""
+    if path.suffix.lower() in _INSTRUMENTS_OWN:
+        data = read_bytes(path, SIZE_LIMIT_MB)
+        if marked_encoding(data) is None and b"\0" in data.rstrip(b"\0"):
+            raise InputError(
+                f"{path.name} is in an instrument's own format, which is not read. Open it in "
+                "the instrument's program, and export it as CSV, ASCII text or JCAMP-DX."
+            )
 
 
 def _chosen(scans: list[Scan], wanted: Sequence[str]) -> list[Scan]:

@@ -1,5 +1,6 @@
 """Read a scan, whatever its maker. The format is told from the content, not the name."""
 
+import re
 import struct
 from collections.abc import Callable
 from dataclasses import replace
@@ -24,10 +25,15 @@ _BINARY: list[tuple[tuple[bytes, ...], str, Callable[[bytes, str, Answers], Scan
     ((gwyddion.NATIVE_MARK,), "Gwyddion", gwyddion.read_native),
     ((gwyddion.SIMPLE_MARK,), "Gwyddion", gwyddion.read_simple),
 ]
+_CONVERT = "Export it as XYZ text, or open it in Gwyddion and save it as .gwy"
+# By a pattern that their bytes start with.
 _UNREAD = {
-    b"\x89HDF": "an HDF5 file, such as Zygo's .datx. Export it from Mx as .dat or .xyz",
-    b"\xd0\xcf\x11\xe0": "an old Excel workbook. Save it as xlsx",
-    b"\\*File list": "a NanoScope file. Open it in Gwyddion, and save it as .gwy or as text",
+    rb"\x89HDF": "an HDF5 file, such as Zygo's .datx. Export it from Mx as .dat or .xyz",
+    rb"\xd0\xcf\x11\xe0": "an old Excel workbook. Save it as xlsx",
+    rb"\\\*File list": "a NanoScope file. Open it in Gwyddion, and save it as .gwy or as text",
+    rb"(?s)PK\x03\x04.*main\.xml": f"an X3P file, which is not read. {_CONVERT}",
+    rb"[ab](ISO|BCR|NIST)-": f"an SDF file, which is not read. {_CONVERT}",
+    rb"DIGITAL SURF|DSCOMPRESSED": f"a Digital Surf file, which is not read. {_CONVERT}",
 }
 # How bytes that are not what their header promised show themselves.
 _DAMAGE = (
@@ -60,7 +66,7 @@ def _read(path: AnyPath, answers: Answers) -> Scan:
         if data.startswith(marks):
             return _unless_damaged(name, maker, read, data, name, answers)
     for mark, advice in _UNREAD.items():
-        if data.startswith(mark):
+        if re.match(mark, data):
             raise InputError(f"{name} is {advice}.")
     del data
     sheets = read_sheets(path, SIZE_LIMIT_MB)

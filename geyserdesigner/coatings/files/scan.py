@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from geyserdesigner.common.year import Floats
 from geyserdesigner.tables.cells import tidy, words
-from geyserdesigner.tables.questions import Preview
+from geyserdesigner.tables.questions import AmbiguousInput, Choice, Preview, Question
 
 # The first match wins, so a label such as "log(1/R)" is never taken for reflectance.
 _QUANTITIES = {
@@ -53,6 +53,12 @@ class Scan:
     @property
     def quantity(self) -> str | None:
         return quantity_in(self.y_label)
+
+    def ask(self, cause: str, option: str, prompt: str, labels: dict[str, str]) -> AmbiguousInput:
+        """The error to raise for a question. `cause` goes on from the file's name."""
+        choices = tuple(Choice(*answer) for answer in labels.items())
+        question = Question(option, prompt, choices, self.preview)
+        return AmbiguousInput(f"{self.file} {cause}.", question)
 
 
 def quantity_in(label: str) -> str | None:

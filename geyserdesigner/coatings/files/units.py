@@ -15,7 +15,6 @@ from geyserdesigner.design.spectrum import (
     WAVELENGTH_LIMITS_UM,
     Spectrum,
 )
-from geyserdesigner.tables.questions import AmbiguousInput, Choice, Question
 
 X_UNITS = {"nm": "Nanometres", "um": "Micrometres", "cm-1": "Wavenumbers, cm⁻¹"}
 SCALES = {"percent": "Percent, 0 to 100", "fraction": "Fractions, 0 to 1"}
@@ -77,13 +76,6 @@ def spectrum_from(scan: Scan, answers: Answers) -> tuple[Spectrum, list[Notice]]
     return Spectrum(unique_um, means.round(8), _holes(unique_um)), notices
 
 
-def _ask(
-    scan: Scan, cause: str, option: str, prompt: str, answers: dict[str, str]
-) -> AmbiguousInput:
-    choices = tuple(Choice(*answer) for answer in answers.items())
-    return AmbiguousInput(f"{scan.file} {cause}.", Question(option, prompt, choices, scan.preview))
-
-
 def _assumed(scan: Scan, what: str) -> Notice:
     return Notice("assumed_unit", f"{scan.file} {what}.")
 
@@ -92,7 +84,7 @@ def _quantity(scan: Scan, answers: Answers) -> str:
     quantity = scan.quantity or answers.quantity
     if quantity is None:
         cause = "does not say what was measured, and transmittance or absorbance would not do"
-        raise _ask(scan, cause, "quantity", "What are its values?", QUANTITIES)
+        raise scan.ask(cause, "quantity", "What are its values?", QUANTITIES)
     if quantity not in QUANTITIES:
         raise InputError(
             f"{scan.file} holds {quantity} ({kinds.quoted(scan.y_label)}), not "
@@ -125,7 +117,7 @@ def wavelengths_um(scan: Scan, answer: str | None, notices: list[Notice]) -> Flo
         guess = "nm"
     if stated or answer or guess not in possible:
         cause = f"{span}, which cannot be in {stated or answer}" if stated or answer else span
-        raise _ask(scan, cause, "x_unit", "In what unit?", possible)
+        raise scan.ask(cause, "x_unit", "In what unit?", possible)
     notices.append(_assumed(scan, f"{span} with no unit: taken as {X_UNITS[guess].lower()}"))
     return converted(guess)
 
@@ -142,7 +134,7 @@ def _scale(scan: Scan, answers: Answers, notices: list[Notice]) -> str:
         cause = f"has readings up to about {high:.3g}" + (
             f", but is marked {stated}" * bool(stated)
         )
-        raise _ask(scan, cause, "scale", "Are they percent or fractions?", SCALES)
+        raise scan.ask(cause, "scale", "Are they percent or fractions?", SCALES)
     notices.append(_assumed(scan, f"reads up to about {high:.3g}, with no unit: taken as {looks}"))
     return looks
 

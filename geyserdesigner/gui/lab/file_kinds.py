@@ -18,12 +18,16 @@ _ZYGO = b"\x88\x1b\x03"
 
 @dataclass(frozen=True)
 class FileKind:
-    """Only files of this kind end in `suffixes`. `signs` is a pattern that their text has."""
+    """Only files of this kind end in `suffixes`. `signs` is a pattern that their text has.
+
+    Files that end in `unread` are of this kind too, but its reader only says how to export them.
+    """
 
     name: str
     suffixes: str
     signs: str
     several: bool = False
+    unread: str = ""
 
     @property
     def filter(self) -> str:
@@ -39,9 +43,10 @@ WEATHER = FileKind(
 )
 SPECTRUM = FileKind(
     "Spectrum",
-    ".jdx .dx .jcamp .sp .spc .spa",
+    ".jdx .dx .jcamp",
     r"wave ?(length|number)|wellen(l|zahl)|reflect[ai]|%\s?[rt]\b|jcamp|spectr(um|o)|^\W*nm\b|cm-1",
     several=True,
+    unread=".sp .spc .spa",
 )
 CONSTANTS = FileKind(
     "Optical constants",
@@ -56,8 +61,9 @@ LOG = FileKind(
 )
 SCAN = FileKind(
     "Surface scan",
-    ".gwy .gsf .xyz .opdx .x3p .sdf .sur",
+    ".gwy .gsf .xyz .opdx",
     r"stylus|dektak|mitutoyo|surftest|zygo|profilomet|roughness|^# (channel|width):|\bcut-?off",
+    unread=".x3p .sdf .sur .datx",
 )
 KINDS = (WEATHER, SPECTRUM, CONSTANTS, LOG, SCAN)
 # The first's files have the second's signs too: a test log holds weather, for one.
@@ -66,7 +72,8 @@ _OUTRANKS = {CONSTANTS: SPECTRUM, LOG: WEATHER}
 
 def kinds_of(path: Path) -> list[FileKind]:
     """Every kind that the file could be. With none, it cannot be opened or is not a table."""
-    if named := [kind for kind in KINDS if path.suffix.lower() in kind.suffixes.split()]:
+    suffix = path.suffix.lower()
+    if named := [kind for kind in KINDS if suffix in f"{kind.suffixes} {kind.unread}".split()]:
         return named
     try:
         head = _head(path)

@@ -1,3 +1,6 @@
+import io
+import zipfile
+
 import openpyxl
 import pytest
 
@@ -43,3 +46,35 @@ def test_bare_numbers_are_asked_about(engineer, user, tmp_path):
     user.will_answer("Cancel")
     engineer.drop(tmp_path / "a.csv")
     assert user.told == ['What does "a.csv" hold?'] and engineer.lab is None
+
+
+def x3p():
+    with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
+        archive.writestr("bindata/data.bin", bytes(64))
+        archive.writestr("main.xml", "<ISO5436_2/>")
+    return data.getvalue()
+
+
+UNREAD = {
+    "a.x3p": x3p(),
+    "a.sdf": b"aISO-1.0\nNumPoints = 3\n*\n1 2 3\n4 5 6\n*\n",
+    "b.SDF": b"bBCR-1.0" + bytes(range(99)),
+    "a.sur": b"DIGITAL SURF" + bytes(range(99)),
+    "a.datx": b"\x89HDF" + bytes(range(99)),
+    "a.sp": b"PEPE2D constant interval DataSet file" + bytes(range(99)),
+    "a.spc": b"\x00K" + bytes(range(99)),
+    "a.spa": b"Spectral Data File" + bytes(range(99)),
+}
+
+
+def test_a_format_that_is_not_read_is_not_offered_and_a_drop_says_how_to_export_it(
+    engineer, user, tmp_path
+):
+    for name, data in UNREAD.items():
+        (path := tmp_path / name).write_bytes(data)
+        (kind,) = kinds_of(path)
+        assert path.suffix.lower() not in kind.filter
+        user.will_answer("OK")
+        engineer.drop(path)
+        user.wait_until(lambda: not user.answers)
+        assert user.told[-1].startswith(f"{name} is ") and "xport it" in user.told[-1]
