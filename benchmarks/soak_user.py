@@ -149,16 +149,14 @@ class RandomUser:
 
     def _view(self) -> None:
         self._press("Ctrl+D")
-        self._click_a_tab(self.window.results.tabs.tabBar())
+        self.latest[-1] = self.chance.choice(list(self.window.results.views))
+        self.window.results.open_view(self.latest[-1])
 
     def _lab(self) -> None:
         self._press("Ctrl+L")
         if (lab := self.window.workspaces.lab) is not None:
-            self._click_a_tab(lab.tabs)
-
-    def _click_a_tab(self, bar: QWidget) -> None:
-        bar.setCurrentIndex(self.chance.randrange(bar.count()))
-        self.latest[-1] = bar.tabText(bar.currentIndex())
+            self.latest[-1] = self.chance.choice(list(lab.pages))
+            lab.open_page(self.latest[-1])
 
     def _setting(self) -> None:
         """Such as the units."""
