@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from geyserdesigner.common.units import UsUnit, substitute
+from geyserdesigner.common.units import UsUnit, Verbatim, shown_unit, substitute
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.common.units_typed import field_text
 from geyserdesigner.design.inputs import Input
-from geyserdesigner.design.kinds import Choice, Flag
+from geyserdesigner.design.kinds import Choice, Flag, Rows
 from geyserdesigner.design.model import INPUTS, SECTION_TITLES
 from geyserdesigner.design.shown import shown_text
 from geyserdesigner.report.wording import amount
@@ -41,6 +41,8 @@ class Used(NamedTuple):
             return kind.options.get(value, value)
         if isinstance(kind, Flag):
             return "Yes" if value else "No"
+        if isinstance(kind, Rows):
+            return "; ".join(self._row(kind, row) for row in value) or "none"
         if (other := substitute(unit)) and not isinstance(value, str):
             items = value if isinstance(value, tuple) else (value,)
             numbers = [self._in_us(one, other) for one in items]
@@ -52,6 +54,12 @@ class Used(NamedTuple):
             numbers = [amount(one, "", self._decimals(one)) for one in first]
             return "; ".join([*numbers, amount(last, unit, self._decimals(last))])
         return (value if isinstance(value, str) else shown_text(kind, value)) or "none"
+
+    def _row(self, kind: Rows, row: tuple[float, ...]) -> str:
+        columns = kind.columns.values()
+        shown = [float(shown_text(*cell)) for cell in zip(columns, row, strict=True)]
+        units = [Verbatim(shown_unit(column.unit)) for column in columns]
+        return ", ".join(map(amount, shown, units, map(self._decimals, shown)))
 
     def _in_us(self, value: float, other: UsUnit) -> str:
         shown = float(field_text(value, other))

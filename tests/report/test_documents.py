@@ -13,6 +13,7 @@ from geyserdesigner.report.installer import Installer
 from geyserdesigner.report.logo import read_logo
 from geyserdesigner.report.pages.book import finished, set_book
 from geyserdesigner.report.pages.piece import height_of
+from geyserdesigner.studies.sizing.outcome import share_text
 from geyserdesigner.studies.sizing.search import size
 
 MARKUP = "=1+1 <b>Müller & Søn</b> F_R"
@@ -152,8 +153,10 @@ def test_a_search_and_pinned_designs_are_added_only_if_given(context_of, enginee
         replace(context, search=search, pinned=[other]), "engineering"
     ).blocks
     rows = [row for block in blocks if isinstance(block, Table) for row in block.rows]
-    (best, *_) = (row for row in rows if search.field.describe(search.best) in row.cells)
-    assert best.cells[2] == f"{search.field.trials.solar_fraction[search.best]:.0%}"
+    described = search.field.describe(search.best).split()
+    (best, *_) = (row for row in rows if described in map(str.split, row.cells))
+    assert best.kind == "strong"
+    assert best.cells[2] == share_text(search.field.trials.solar_fraction[search.best])
     shares = [f"{one.solar_fraction:.0%}" for one in (context.result, other)]
     assert ["Hot water from the sun", *shares] in [list(row.cells) for row in rows]
     assert "Sizing search" not in engineering.text

@@ -37,7 +37,7 @@ def table_pieces(table: Table, width: float) -> Iterator[Piece]:
         replace(
             _row(row, table.aligns, edges),
             header=header,
-            clings=at < count - 1 and (whole or row.kind == "group" or _at_an_end(at, count)),
+            clings=at < count - 1 and (whole or _at_an_end(table.rows, at)),
         )
         for at, row in enumerate(table.rows)
     ]
@@ -45,9 +45,12 @@ def table_pieces(table: Table, width: float) -> Iterator[Piece]:
         yield piece if at else replace(piece, above=14, header=None)
 
 
-def _at_an_end(at: int, count: int) -> bool:
-    """Neither the first rows nor the last are left alone on a page."""
-    return at < 2 or at >= count - 3
+def _at_an_end(rows: Sequence[Row], at: int) -> bool:
+    """Neither the first rows nor the last, of the table or of a group, are left alone on a page."""
+    before, own, after, beyond = (
+        0 <= near < len(rows) and rows[near].kind == "group" for near in range(at - 1, at + 3)
+    )
+    return at < 2 or at >= len(rows) - 3 or own or (not after and (before or beyond))
 
 
 def _cells(cells: Sequence[str], style: Type, aligns: str, edges: list[float]) -> list[Placed]:

@@ -7,12 +7,14 @@ from geyserdesigner.charts.figures.sizing_cost import cost_chart
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.report.blocks import Block, Chart, Paragraph, Row, Table
 from geyserdesigner.report.context import Context
-from geyserdesigner.report.wording import amount, one_line, percent
+from geyserdesigner.report.wording import amount, one_line, unbroken
 from geyserdesigner.simulation.costs import amount_text
 from geyserdesigner.studies.sizing.compare import compare_designs
+from geyserdesigner.studies.sizing.outcome import share_text
 
 _BESIDE_THIS = 3
 _LONGEST_CELL = 500
+_IN_BOLD = "The recommended one is in bold."
 
 
 def sizing(context: Context) -> Iterator[Block]:
@@ -20,8 +22,9 @@ def sizing(context: Context) -> Iterator[Block]:
         return
     field = search.field
     tried, allowed = amount(len(field)), amount(int(field.allowed.sum()))
+    summary = f"{tried} designs were tried, {allowed} of them within limits."
     verdict = in_units(search.verdict, [search.design.coating.name])
-    yield Paragraph(f"{tried} designs were tried, {allowed} of them within limits. {verdict}")
+    yield Paragraph(f"{summary} {_IN_BOLD if search.aim_met else verdict}")
     choices = [(choice.title, choice.number, choice.why) for choice in search.choices]
     if all(choice.number != search.best for choice in search.choices):
         choices.insert(0, ("Recommended" if search.aim_met else "Nearest", search.best, ""))
@@ -29,8 +32,8 @@ def sizing(context: Context) -> Iterator[Block]:
         Row(
             (
                 title,
-                field.describe(number),
-                percent(field.trials.solar_fraction[number]),
+                unbroken(field.describe(number)),
+                share_text(field.trials.solar_fraction[number]),
                 amount_text(field.trials.cost[number], field.design.money.currency),
             ),
             "strong" if number == search.best else "plain",

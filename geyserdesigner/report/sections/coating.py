@@ -15,7 +15,7 @@ from geyserdesigner.studies.coatings import Comparison, compare, require_coating
 
 # The cheapest coating and one of the best, for when the user has chosen none to compare.
 _YARDSTICKS = ("Black paint", "TiNOX")
-_WIDTHS = (2.3, 0.8, 0.8, 1.25, 1.25, 1.25, 0.9, 1.2, 1.15, 1.1)
+_WIDTHS = (1.95, 0.75, 0.75, 1.25, 1.25, 1.25, 0.85, 1.7, 1.15, 1.1)
 
 
 def coating(context: Context) -> Iterator[Block]:

@@ -26,7 +26,8 @@ def controller(context: Context) -> Iterator[Block]:
     electricity = quantities(figures.electricity_figures(result), "Electricity in a year")
     yield Beside([facts(spent, "Hours in each state")], [electricity])
     day = clear_day(result.weather)
-    yield Beside([Chart(water_on(result, day), 400)], [Chart(power_on(result, day), 400)])
+    water, power = (Chart(figure(result, day), 400, 300) for figure in (water_on, power_on))
+    yield Beside([water], [power])
 
 
 def _loop(plant: Plant) -> Rules:

@@ -11,6 +11,9 @@ from geyserdesigner.report.wording import amount, facts, one_line, percent, roun
 from geyserdesigner.simulation.materials import Item
 from geyserdesigner.simulation.money import payback_text
 
+# In a bill this large, hundredths are only clutter.
+_LARGE_SUM = 50_000
+
 
 def money_facts(context: Context) -> Iterator[tuple[str, str]]:
     money, life = context.result.money, context.design.money.lifetime_years
@@ -29,20 +32,21 @@ def money_facts(context: Context) -> Iterator[tuple[str, str]]:
 
 def materials(context: Context) -> Iterator[Block]:
     money = context.result.money
+    total = sum(item.cost for item in money.materials)
+    decimals = 2 if total < _LARGE_SUM else 0
     rows = [
         Row(
             (
                 item.name,
                 amount(item.quantity, item.unit),
-                amount(item.unit_price, "", 2),
-                amount(item.cost, "", 2),
+                amount(item.unit_price, "", 2 if item.unit_price < 100 else decimals),
+                amount(item.cost, "", decimals),
                 "placeholder" if item.placeholder else "given",
             )
         )
         for item in map(Item.shown, money.materials)
     ]
-    total = amount(sum(item.cost for item in money.materials), "", 2)
-    rows.append(Row(("Total", "", "", total), "strong"))
+    rows.append(Row(("Total", "", "", amount(total, "", decimals)), "strong"))
     currency = one_line(money.currency)
     header = ("Item", "Quantity", f"Unit price ({currency})", f"Cost ({currency})", "Price")
     yield Table(rows, (3, 1.1, 1.3, 1.3, 1.1), "<>>>>", header, whole=True)

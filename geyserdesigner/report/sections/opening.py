@@ -4,13 +4,22 @@ from collections.abc import Iterator
 
 from geyserdesigner.charts.drawing.system import paint_system
 from geyserdesigner.charts.drawing.words import compass
+from geyserdesigner.common.units import Verbatim, shown_unit, shown_value
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.design.sections import conditions as has
 from geyserdesigner.design.sections.backup import FUELS
 from geyserdesigner.design.sections.collector import KINDS, MOUNTINGS
 from geyserdesigner.report.blocks import Caution, Drawing, Letterhead, Tile, Tiles
 from geyserdesigner.report.context import Context
-from geyserdesigner.report.wording import amount, date_text, one_line, percent, rounded, span
+from geyserdesigner.report.wording import (
+    amount,
+    date_text,
+    one_line,
+    percent,
+    rounded,
+    span,
+    unbroken,
+)
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.outcome import array_text
 
@@ -43,7 +52,7 @@ def headlines(context: Context) -> Tiles:
     share, saving = "No hot water is wanted", ""
     if likely:
         share = f"Likely {span(*map(percent, likely.solar_fraction[::2]))}"
-        saving = f"Likely {span(*(rounded(money, one) for one in likely.yearly_saving[::2]))}"
+        saving = f"Likely {span(*map(_roughly, likely.yearly_saving[::2]))}"
     estimated = any(key.startswith("prices.") for key in money.placeholders)
     price = "An estimate, not a quotation" if estimated else "Parts and labour"
     if money.outlay < money.cost:
@@ -58,6 +67,16 @@ def headlines(context: Context) -> Tiles:
             Tile("Payback", pays, payback_range(context)),
         ]
     )
+
+
+def _roughly(sum_: float | None) -> str:
+    """To three figures, and without the currency that stands above it, so that it fits one line."""
+    return amount(None if sum_ is None else float(f"{sum_:.3g}"), "", 0)
+
+
+def daily_water(result: Result) -> str:
+    litres = shown_value(result.plant.draws.litres_per_day, "L")
+    return amount(litres, Verbatim(shown_unit("L")), 0)
 
 
 def payback_range(context: Context) -> str:
@@ -75,7 +94,8 @@ def system_drawing(result: Result, height: float, stretch: float) -> Drawing:
 
 
 def caution(code: str, message: str) -> Caution:
-    return Caution(_TITLES.get(code) or code.replace("_", " ").capitalize(), in_units(message))
+    title = _TITLES.get(code) or code.replace("_", " ").capitalize()
+    return Caution(title, unbroken(in_units(message)))
 
 
 def system_facts(result: Result) -> Iterator[tuple[str, str]]:

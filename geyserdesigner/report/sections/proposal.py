@@ -7,13 +7,16 @@ from geyserdesigner.charts.figure import Axis, Figure, Panel, Style, Trace
 from geyserdesigner.charts.figures.calendar import by_month
 from geyserdesigner.charts.figures.cash_flow import cash_flow
 from geyserdesigner.charts.figures.sources import heat_sources
+from geyserdesigner.climate.normals import estimated_parts
 from geyserdesigner.common.year import FULL_MONTH_NAMES, monthly_sums
+from geyserdesigner.design.kinds import half_hours_within
 from geyserdesigner.design.sections import conditions as has
 from geyserdesigner.report.blocks import Beside, Block, Chart, Heading, NewPage, Paragraph
 from geyserdesigner.report.context import Context
 from geyserdesigner.report.sections import costs, opening
 from geyserdesigner.report.wording import amount, facts, percent, rounded
 from geyserdesigner.simulation.result import Result
+from geyserdesigner.simulation.warnings.wording import counted
 
 # Those that bear on the household's safety or comfort. The rest are the installer's to settle.
 HOUSEHOLD_WARNINGS = (
@@ -26,7 +29,7 @@ def offer(context: Context) -> Iterator[Block]:
     result = context.result
     yield opening.letterhead(context, "Solar hot water proposal")
     yield opening.headlines(context)
-    words = [Paragraph(text) for text in (_gives(result), _saves(result)) if text]
+    words = [Paragraph(text) for text in (_gives(result), _in_cuts(result), _saves(result)) if text]
     system = facts(opening.system_facts(result), "The system", 0.3)
     yield Beside([Heading("What it does for you"), *words], [system])
     yield opening.system_drawing(result, 380, 160)
@@ -51,7 +54,7 @@ def things_to_know(context: Context) -> Iterator[Block]:
 
 def basis(context: Context) -> Iterator[Block]:
     result, finance = context.result, context.design.money
-    estimated = any(notice.code == "estimated_climate" for notice in result.weather.notices)
+    estimated, _ = estimated_parts(result.weather)
     climate = "an estimate of the local climate" if estimated else "the weather data for the site"
     yield Heading("How these figures were found")
     yield Paragraph(
@@ -73,8 +76,8 @@ def _gives(result: Result) -> str:
     design, share = result.design, result.solar_fraction
     if share is None:
         return "This design draws no hot water, so the sun has no share to give."
-    litres = amount(result.plant.draws.litres_per_day, "L", 0)
-    text = f"You use about {litres} of water a day at {amount(design.demand.temperature_c, '°C')}. "
+    wanted = amount(design.demand.temperature_c, "°C")
+    text = f"You use about {opening.daily_water(result)} of water a day at {wanted}. "
     if not has.faces_the_sun(design):
         return text + "This design takes no heat from the sun."
     months = [(one, at) for at, one in enumerate(result.monthly_solar_fraction) if one is not None]
@@ -84,8 +87,24 @@ def _gives(result: Result) -> str:
         text += f": {percent(most)} in {FULL_MONTH_NAMES[best]}"
         text += f" and {percent(least)} in {FULL_MONTH_NAMES[worst]}"
     if hours := result.hours_without_hot_water:
-        return f"{text}. The tap is cooler than that for about {amount(hours, 'h')} a year."
+        return f"{text}. The tap falls short of {wanted} for {counted(hours, 'hour')} a year."
     return f"{text}. The backup heater does the rest." if has.has_backup(design) else f"{text}."
+
+
+def _in_cuts(result: Result) -> str:
+    design, supply = result.design, result.design.supply
+    if result.solar_fraction is None or not (supply.power_cuts or supply.water_cuts):
+        return ""
+    daily = [
+        f"{hours:g} hour{'s' * (hours != 1)} a day without {what}"
+        for what, cuts in (("power", supply.power_cuts), ("water", supply.water_cuts))
+        if (hours := sum(half_hours_within(cuts)) / 2)
+    ]
+    text = f"These figures allow for {' and '.join(daily)}."
+    unpowered = has.has_collector(design) and not (has.pumped(design) or has.tracks(design))
+    if supply.power_cuts and unpowered:
+        text += " The collector needs no electricity, so it goes on heating in a power cut."
+    return text
 
 
 def _saves(result: Result) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from geyserdesigner import __version__
+from geyserdesigner.design.model import SECTION_TITLES
 from geyserdesigner.report import figures
 from geyserdesigner.report.blocks import Beside, Block, Contents, Heading, Paragraph, Row, Table
 from geyserdesigner.report.context import Context
@@ -34,7 +35,7 @@ def front_page(context: Context) -> Iterator[Block]:
     result = context.result
     yield opening.letterhead(context, "Engineering report")
     yield opening.headlines(context)
-    litres = amount(result.plant.draws.litres_per_day, "L", 0)
+    litres = opening.daily_water(result)
     wanted = f"{litres} a day at {amount(context.design.demand.temperature_c, '°C')}"
     system = facts([("Hot water", wanted), *opening.system_facts(result)], "The system", 0.3)
     yield Beside([system], [quantities(figures.year_figures(result), "The year")], 0.55)
@@ -57,9 +58,11 @@ def inputs(context: Context) -> Iterator[Block]:
         for one in inputs_used(context.result)
         if one.declared.section != "sizing" or context.search
     ]
-    rows = []
+    rows, currency = [], one_line(context.design.money.currency)
+    priced = (SECTION_TITLES["money"], SECTION_TITLES["prices"])
     for section, members in groupby(used, lambda one: one.section):
-        rows += [Row([section], "group"), *(row for one in members for row in _rows(one))]
+        title = f"{section} ({currency})" if section in priced else section
+        rows += [Row([title], "group"), *(row for one in members for row in _rows(one))]
     yield Table(rows, (1.9, 2.8, 0.9, 2.7), "<<<<", ("Input", "Value", "Origin", "Key in the file"))
     yield Paragraph(
         "Given values, in black, differ from the defaults. Automatic ones were left out, and "

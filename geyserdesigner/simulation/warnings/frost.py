@@ -31,7 +31,7 @@ class _Ice(NamedTuple):
     """The share of a part's water that each night's frost can freeze."""
 
     part: str
-    frost: str
+    cooling: str
     by_night: Floats
     temperature_c: Floats
 
@@ -49,7 +49,7 @@ def freezing(result: "Result") -> Iterator[Notice]:
     yield Notice(
         "freezing",
         f"Water freezes in {worst.part} on {counted(nights, 'night')} a year and can burst "
-        f"them. {worst.frost} reaches {degrees(worst.temperature_c.min())} on "
+        f"them. {worst.cooling} to {degrees(worst.temperature_c.min())} on "
         f"{date_of(worst.temperature_c.argmin())}, and the worst night turns "
         f"{'all' if most >= 1 else f'{most:.0%}'} of that water to ice. {advice}",
         key,
@@ -103,13 +103,13 @@ def _ice(result: "Result", curve: CollectorCurve, circuit: Circuit) -> Iterator[
         per_kh = curve.a1_w_m2k * curve.area_m2 / (curve.fluid_l * _FUSION_WH_KG)
         part = "the glass tubes" if glass else "the collector's risers"
         yield _Ice(
-            part, "Under the night sky the frost", per_kh * _frost_kh(collector_c), collector_c
+            part, "Under the night sky they cool", per_kh * _frost_kh(collector_c), collector_c
         )
     if has.has_pipes(design):
         kg_m = np.pi * circuit.pipe_inner_mm**2 / 4000
         per_kh = circuit.pipe_loss_w_mk / (kg_m * _FUSION_WH_KG)
         part = "the manifold and pipes" if curve.one_way else "the collector's pipes"
-        yield _Ice(part, "The frost", per_kh * _frost_kh(air_c), air_c)
+        yield _Ice(part, "The air falls", per_kh * _frost_kh(air_c), air_c)
 
 
 def _frost_kh(temperature_c: Floats) -> Floats:
