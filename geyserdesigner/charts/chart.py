@@ -46,6 +46,10 @@ class Chart(pg.GraphicsWidget):
         return self._layout.frames
 
     @property
+    def least_height(self) -> int:
+        return math.ceil(self._layout.least_height)
+
+    @property
     def readout(self) -> Readout | None:
         """What the pointer is over."""
         values = self._values_at(self._pointer)

@@ -1,4 +1,4 @@
-"""The guide: three questions above the forms, which end in a recommended system."""
+"""The guide: three questions in place of the forms, which end in a recommended system."""
 
 from typing import TYPE_CHECKING
 
@@ -21,8 +21,9 @@ if TYPE_CHECKING:
     from geyserdesigner.studies.sizing.outcome import Outcome
 
 _SEEN = "guide/seen"
+_MEANWHILE = "Until then, the results are for the design that is open."
 _STYLE_SHEET = f"""{forms_look.STYLE_SHEET}{BUTTONS}
-Guide {{ background: {palette.ACCENT_TINT}; border-bottom: 1px solid {palette.RULE}; }}
+Guide {{ background: {palette.ACCENT_TINT}; }}
 #title {{ font-size: 15px; font-weight: 600; }}
 """
 
@@ -35,7 +36,7 @@ def first_start(settings: QSettings) -> bool:
 
 
 class Guide(QFrame):
-    """It blocks nothing: the forms and results beside it work all the while."""
+    """It gives way to the forms as soon as anything asks for them."""
 
     def __init__(self, window: "MainWindow") -> None:
         super().__init__()
@@ -56,15 +57,19 @@ class Guide(QFrame):
         self.worker.failed.connect(self._fail)
         window.calculation.finished.connect(self._start_if_waiting)
         window.document.replaced.connect(self.put_away)
+        window.forms.opened.connect(self.put_away)
         self._show_busy()
 
     def open(self) -> None:
+        self.setMinimumWidth(self._window.forms.minimumWidth())
+        self._window.forms.hide()
         self.show()
         self.questions.fields["climate.place"].editor.setFocus()
 
     def put_away(self) -> None:
         self._give_up()
         self.hide()
+        self._window.forms.show()
 
     def _lay_out(self) -> None:
         set_style(self, _STYLE_SHEET)
@@ -85,6 +90,8 @@ class Guide(QFrame):
         column.addWidget(self.questions)
         column.addWidget(self.problem)
         column.addLayout(foot)
+        column.addWidget(plain_label(_MEANWHILE, "note"))
+        column.addStretch()
 
     def _start(self) -> None:
         self.problem.hide()

@@ -56,5 +56,5 @@ def _topic(window: "MainWindow") -> str | None:
     if focus and results.warnings.isAncestorOf(focus):
         return "warnings.md"
     if focus and results.views and results.isAncestorOf(focus):
-        return VIEWS.get(list(results.views)[results.tabs.currentIndex()])
+        return VIEWS.get(results.view_name)
     return FORMS.get(window.forms.titles[window.forms.tabs.currentIndex()])

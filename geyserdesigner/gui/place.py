@@ -23,7 +23,7 @@ def remember_place(window: "MainWindow", settings: QSettings) -> None:
     forms, results, workspaces = window.forms, window.results, window.workspaces
     settings.setValue("place/page", forms.titles[forms.tabs.currentIndex()])
     settings.setValue("place/workspace", "coatings" if workspaces.currentIndex() else "design")
-    if results.views:
-        settings.setValue("place/view", list(results.views)[results.tabs.currentIndex()])
+    if results.view_name:
+        settings.setValue("place/view", results.view_name)
     if lab := workspaces.lab:
         settings.setValue("place/coatings", list(lab.pages)[lab.tabs.currentIndex()])

@@ -1,8 +1,10 @@
 """How the window looks: one style and one accent, the same on every system."""
 
+from html import escape
+
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication, QLabel
+from PySide6.QtGui import QIcon, QResizeEvent
+from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy
 
 from geyserdesigner.common.resources import resource
 from geyserdesigner.gui.theme import window_palette
@@ -25,3 +27,32 @@ def plain_label(text: str = "", role: str = "", *, wrap: bool = True) -> QLabel:
     label.setIndent(0)
     label.setObjectName(role)
     return label
+
+
+class CutLabel(QLabel):
+    """Plain text that takes what width it is given. What does not fit is in the tooltip."""
+
+    def __init__(self, role: str = "") -> None:
+        super().__init__(indent=0)
+        self._wordings: tuple[str, ...] = ("",)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setObjectName(role)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def say(self, *wordings: str) -> None:
+        """The first that fits is shown, or else the last with its lines cut short."""
+        self._wordings = wordings
+        self._choose()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._choose()
+
+    def _choose(self) -> None:
+        whole = self._wordings[0]
+        fitting = (text for text in self._wordings if self._cut(text) == text)
+        self.setText(next(fitting, self._cut(self._wordings[-1])))
+        self.setToolTip("" if self.text() == whole else f"<p>{escape(whole)}</p>")
+
+    def _cut(self, text: str) -> str:
+        cut, right = self.fontMetrics().elidedText, Qt.TextElideMode.ElideRight
+        return "\n".join(cut(line, right, self.width()) for line in text.split("\n"))

@@ -108,7 +108,7 @@ class MainWindow(QMainWindow):
     def show_guide(self) -> None:
         if self.guide is None:
             self.guide = Guide(self)
-            self._left.insertWidget(0, self.guide)
+            self._left.insertWidget(0, self.guide, 1)
         self.workspaces.show_design()
         self.guide.open()
 
@@ -141,7 +141,6 @@ class MainWindow(QMainWindow):
     def _show_failure(self, error: InputError) -> None:
         self._slow.stop()
         self.forms.show_failure(error)
-
         self.results.set_waiting(f"Not up to date. {reason_of(error)}")
 
     def showEvent(self, event: QShowEvent) -> None:

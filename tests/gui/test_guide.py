@@ -76,13 +76,16 @@ def test_a_typed_currency_is_not_replaced_by_the_towns(user, guide):
     assert guide.questions.answers().money.currency == "EUR"
 
 
-def test_the_forms_work_meanwhile_and_their_edits_are_not_lost(user, guide):
+def test_it_gives_way_to_the_forms_and_their_edits_are_not_lost(user, guide):
+    assert not user.window.forms.isVisible()
     user.type("tank.volume_l", "300")
+    assert not guide.isVisible()
+    user.press("Ctrl+G")
     user.will_answer("Cancel")
     recommend(user, guide)
     assert user.design.tank.volume_l == 300 and guide.isVisible()
     user.click("Skip", guide)
-    assert not guide.isVisible() and user.design.tank.volume_l == 300
+    assert user.window.forms.isVisible() and user.design.tank.volume_l == 300
 
 
 def test_only_one_start_is_the_first(settings):

@@ -67,7 +67,7 @@ def test_f1_opens_the_page_for_what_is_in_use(user):
     user.go_to("money.currency")
     assert helped() == "docs/money.md"
     user.window.results.open_view("Warm-up")
-    user.window.results.tabs.setFocus()
+    user.window.results.chooser.tabs.setFocus()
     assert helped() == "docs/results.md#warm-up"
     user.window.results.open_view("Overview")
     user.press("Ctrl+L")

@@ -16,6 +16,7 @@ from geyserdesigner.charts.painting.scale import Scale, fitted, heights_of
 _GUTTER, _RIGHT_MARGIN = 38.0, 6.0
 _ABOVE_LEGEND, _BELOW_LEGEND, _X_AXIS = 8.0, 6.0, 2 * LINE + 4
 _PER_Y_STEP, _PER_X_STEP = 24.0, 56.0
+_LEAST_FIRST_PLOT, _LEAST_FURTHER_PLOT = 60.0, 45.0
 
 
 @dataclass(frozen=True)
@@ -64,13 +65,20 @@ class Layout:
                 paint_span(painter, frame.box, frame.x, frame.panel.span)
         self._paint_x_axis(painter, self.frames[-1])
 
+    @property
+    def least_height(self) -> float:
+        """Of a room of this width in which the plots can still be read."""
+        words = self._note.bottom() - self._room.top() + _X_AXIS
+        heads = sum(_head(frame.legend) for frame in self.frames)
+        return words + heads + _LEAST_FIRST_PLOT + _LEAST_FURTHER_PLOT * len(self.frames[1:])
+
     def _text_box(self, down: float, height: float) -> QRectF:
         return QRectF(self._room.left(), self._room.top() + down, self._room.width(), height)
 
     def _frames(self) -> list[Frame]:
         figure, room, panels = self._figure, self._room, self._figure.panels
         legends = [Legend(panel, room.width() - _RIGHT_MARGIN) for panel in panels]
-        heads = [_ABOVE_LEGEND + legend.height + _BELOW_LEGEND for legend in legends]
+        heads = [_head(legend) for legend in legends]
         free = room.bottom() - self._note.bottom() - sum(heads) - _X_AXIS
         each = free / sum(panel.height for panel in panels)
         heights = [max(each * panel.height, 4.0) for panel in panels]
@@ -107,6 +115,10 @@ class Layout:
             small().write(painter, label, text, palette.MUTED, CENTRE)
         name = QRectF(box.left(), box.bottom() + LINE + 3, box.width(), LINE)
         small().write(painter, name, self._figure.x.title, palette.INK, CENTRE)
+
+
+def _head(legend: Legend) -> float:
+    return _ABOVE_LEGEND + legend.height + _BELOW_LEGEND
 
 
 def _paint_grid(painter: QPainter, frame: Frame) -> None:

@@ -3,27 +3,29 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QVBoxLayout, QWidget
 
 from geyserdesigner.design.model import SECTION_TITLES, inputs_of
 from geyserdesigner.gui.document import Document
 from geyserdesigner.gui.forms.field import Field
 from geyserdesigner.gui.forms.look import link_button, snug
 from geyserdesigner.gui.forms.pages import PagePlan
+from geyserdesigner.gui.small_screen import Scroller
 from geyserdesigner.gui.style import plain_label
 
 _LAYOUT_DEPTH = 5
 
 
-class Page(QScrollArea):
+class Page(Scroller):
     def __init__(self, plan: PagePlan, document: Document) -> None:
-        super().__init__()
+        body = QWidget()
+        super().__init__(body)
         self.plan = plan
         self.fields: list[Field] = []
         self._document = document
         self._groups: list[tuple[QWidget, list[Field]]] = []
         self._empty = plain_label(plan.if_empty, "note")
-        self._body = body = QWidget()
+        self._body = body
         column = QVBoxLayout(body)
         column.setContentsMargins(12, 4, 12, 10)
         column.setSpacing(4)
@@ -31,11 +33,6 @@ class Page(QScrollArea):
         self._add_sections(column, basic=True)
         self._add_advanced(column)
         column.addStretch()
-        self.setWidget(body)
-        self.setWidgetResizable(True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def show_fields(self, also: Collection[str]) -> None:
         """Show the inputs that bear on the design, and those named in `also`."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 from shiboken6 import isValid
 
@@ -18,6 +19,7 @@ from geyserdesigner.gui.forms.page import Page
 from geyserdesigner.gui.forms.pages import page_plans
 from geyserdesigner.gui.forms.weather_file import WeatherEditor
 from geyserdesigner.gui.forms.wording import help_text
+from geyserdesigner.gui.small_screen import is_short
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import set_style
 
@@ -30,6 +32,9 @@ _HINT = "The results follow as you type. Grey values are worked out for you; typ
 
 
 class FormsPanel(QWidget):
+    """`opened` tells that a page or a field has been asked for, and should be in sight."""
+
+    opened = Signal()
     weather_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -58,6 +63,7 @@ class FormsPanel(QWidget):
         self._refresh()
 
     def open_page(self, number: int) -> None:
+        self.opened.emit()
         self.tabs.setCurrentIndex(number)
 
     def reveal(self, key: str) -> None:
@@ -65,7 +71,7 @@ class FormsPanel(QWidget):
         field = self.fields.get(key)
         for page in self.pages:
             if field is not None and field in page.fields:
-                self.tabs.setCurrentWidget(page)
+                self.open_page(self.pages.index(page))
                 page.reveal(field)
 
     def finish_editing(self) -> None:
@@ -97,6 +103,10 @@ class FormsPanel(QWidget):
         self._failure = {error.key: reason_of(error)} if error.key in self.fields else {}
         self._mark()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        lines = 2 if is_short(self) else 4
+        self.help.setMinimumHeight(lines * self.fontMetrics().lineSpacing() + 14)
+
     def _lay_out(self) -> None:
         self.tabs = QTabWidget(usesScrollButtons=False, documentMode=True)
         self.tabs.tabBar().setExpanding(True)
@@ -114,7 +124,6 @@ class FormsPanel(QWidget):
         self.help = plain_label(_HINT, "help")
         self.tabs.currentChanged.connect(self._show_help)
         self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.help.setMinimumHeight(4 * self.fontMetrics().lineSpacing() + 14)
         column = QVBoxLayout(self)
         snug(column, 0)
         column.addWidget(self.tabs, 1)

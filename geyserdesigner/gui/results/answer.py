@@ -3,46 +3,67 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QResizeEvent
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.numbers import with_unit, written
 from geyserdesigner.design.sections.conditions import faces_the_sun
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import CutLabel, plain_label
 from geyserdesigner.gui.theme import set_style
 
 if TYPE_CHECKING:
     from geyserdesigner.simulation.result import Result
 
 _NOT_APPLICABLE = "not applicable"
-_FIGURE_PX, _WORDS_PX = 26, 19
+_A_YEAR = "a year"
+# The size of a figure, and of words that stand in for one.
+_TALL_PX, _SHORT_PX = (26, 19), (18, 14)
 _FUELS = {"electricity": "electricity", "gas": "gas", "lpg": "LPG", "heat-pump": "electricity"}
 
 
 class Headline(QWidget):
+    """With little height, the caption stands beside the figure."""
+
     def __init__(self, name: str, colour: str) -> None:
         super().__init__()
+        self._short = False
         self.figure = plain_label("", "figure", wrap=False)
-        self.caption = plain_label("", "caption", wrap=False)
+        self.caption = CutLabel("caption")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         set_style(self, f"Headline {{ border-left: 3px solid {colour}; }}")
-        column = QVBoxLayout(self)
-        column.setContentsMargins(11, 0, 0, 0)
-        column.setSpacing(0)
-        for label in (plain_label(name, wrap=False), self.figure, self.caption):
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            column.addWidget(label)
-        self.figure.setFixedHeight(_FIGURE_PX + 6)
+        # No text here may move its neighbours.
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._lines = QVBoxLayout()
+        self._lines.addWidget(self.figure)
+        self._lines.addWidget(self.caption, 1)
+        self._column = QVBoxLayout(self)
+        self._column.setSpacing(0)
+        self._column.addWidget(plain_label(name, wrap=False))
+        self._column.addLayout(self._lines)
         self.say("–", " ")
+        self.fit(short=False)
 
-    def say(self, figure: str, caption: str) -> None:
+    def say(self, figure: str, *captions: str) -> None:
+        """Of the `captions`, the first that fits is shown."""
+        self.figure.setText(figure)
+        self.caption.say(*captions)
+        self._size_figure()
+
+    def fit(self, *, short: bool) -> None:
+        self._short, way = short, QVBoxLayout.Direction
+        self._lines.setDirection(way.LeftToRight if short else way.TopToBottom)
+        self._lines.setSpacing(6 if short else 0)
+        self._column.setContentsMargins(9 if short else 11, 0, 0, 0)
+        self._size_figure()
+
+    def _size_figure(self) -> None:
+        figure_px, words_px = _SHORT_PX if self._short else _TALL_PX
         font = self.figure.font()
-        font.setPixelSize(_WORDS_PX if figure[0].isalpha() else _FIGURE_PX)
+        font.setPixelSize(words_px if self.figure.text()[0].isalpha() else figure_px)
         font.setWeight(QFont.Weight.DemiBold)
         self.figure.setFont(font)
-        self.figure.setText(figure)
-        self.caption.setText(caption)
+        self.figure.setFixedHeight(figure_px + 6)
 
 
 class Answer(QWidget):
@@ -51,10 +72,8 @@ class Answer(QWidget):
         self.sun = Headline("Hot water from the sun", palette.SUN)
         self.backup = Headline("Backup", palette.BACKUP)
         self.short = Headline("Hours without hot water", palette.UNMET)
-        self._site_lines: list[str] = []
-        self.site = plain_label("", "caption", wrap=False)
+        self.site = CutLabel("caption")
         self.site.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignTop)
-        # No text here may move its neighbours.
         self.site.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -65,18 +84,12 @@ class Answer(QWidget):
         self.sun.say(*_from_the_sun(result))
         self.backup.say(*_backup(result))
         self.short.say(*_without_hot_water(result))
-        self._site_lines = list(_site(result))
-        self._show_site()
+        self.site.say("\n".join(_site(result)))
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._show_site()
-
-    def _show_site(self) -> None:
-        metrics, room = self.site.fontMetrics(), self.site.width()
-        cut = (
-            metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in self._site_lines
-        )
-        self.site.setText("\n".join(cut))
+    def fit(self, *, narrow: bool, short: bool) -> None:
+        self.site.setVisible(not (narrow or short))
+        for headline in (self.sun, self.backup, self.short):
+            headline.fit(short=short)
 
     def set_current(self, current: bool) -> None:
         """Figures that are out of date are greyed."""
@@ -84,7 +97,7 @@ class Answer(QWidget):
             headline.figure.setEnabled(current)
 
 
-def _from_the_sun(result: "Result") -> tuple[str, str]:
+def _from_the_sun(result: "Result") -> tuple[str, ...]:
     share, fuel = result.solar_fraction, result.fuel
     if share is None:
         return _NOT_APPLICABLE, "No hot water is needed"
@@ -96,25 +109,26 @@ def _from_the_sun(result: "Result") -> tuple[str, str]:
         verb = "saves" if fuel["saved_kwh"] >= 0 else "costs"
         caption = f"{verb} {written(abs(fuel['saved_kwh']), 0)} kWh a year"
     # Rounding must not promise that the backup is never needed.
-    return with_unit(100 * share if share > 0.9999 else min(100 * share, 99), "%", 0), caption
+    percent = 100 * share if share > 0.9999 else min(100 * share, 99)
+    return with_unit(percent, "%", 0), caption, caption.removesuffix(f" {_A_YEAR}")
 
 
-def _backup(result: "Result") -> tuple[str, str]:
+def _backup(result: "Result") -> tuple[str, ...]:
     kind, bought_kwh = result.fuel["kind"], result.fuel["bought_kwh"]
     if kind is None:
         return "none", "No heater is fitted"
     heat, bought = written(result.energy_kwh["backup"], 0), written(bought_kwh, 0)
     fuel = _FUELS.get(kind, kind)
     if heat == bought:
-        return f"{heat} kWh", f"of {fuel} a year"
-    return f"{heat} kWh", f"a year, from {bought} kWh of {fuel}"
+        return f"{heat} kWh", f"of {fuel} a year", _A_YEAR
+    return f"{heat} kWh", f"a year, from {bought} kWh of {fuel}", _A_YEAR
 
 
-def _without_hot_water(result: "Result") -> tuple[str, str]:
+def _without_hot_water(result: "Result") -> tuple[str, ...]:
     if result.energy_kwh["demand"] <= 0:
         return _NOT_APPLICABLE, "No hot water is needed"
     wanted = with_unit(result.design.demand.temperature_c, "°C")
-    return written(result.hours_without_hot_water, 0), f"a year, with {wanted} wanted"
+    return written(result.hours_without_hot_water, 0), f"a year, with {wanted} wanted", _A_YEAR
 
 
 def _site(result: "Result") -> list[str]:

@@ -111,11 +111,15 @@ class Sheet(QTextEdit):
         self._html = ""
         self.setAccessibleName(name)
         self.document().setDocumentMargin(0)
-        tall = QSizePolicy.Policy.Maximum if snug else QSizePolicy.Policy.Ignored
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, tall)
+        self.set_snug(snug)
         if not snug:  # A bar that came and went would have the text laid out twice.
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setViewportMargins(0, 0, 6, 0)
+
+    def set_snug(self, snug: bool) -> None:
+        """A snug sheet is no taller than its text."""
+        tall = QSizePolicy.Policy.Maximum if snug else QSizePolicy.Policy.Ignored
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, tall)
 
     def show_html(self, html: str) -> None:
         if html != self._html:

@@ -31,6 +31,17 @@ def _toggle(name: str) -> QToolButton:
     return button
 
 
+def labelled(*parts: str | QWidget) -> QWidget:
+    """A row of controls and the words between them. A list takes up any spare width."""
+    group = QWidget()
+    row = QHBoxLayout(group)
+    snug(row, 6)
+    for part in parts:
+        widget = plain_label(part, wrap=False) if isinstance(part, str) else part
+        row.addWidget(widget, isinstance(part, QComboBox))
+    return group
+
+
 class MonthPicker(QWidget):
     """Each month is switched on or off. With none on, the whole year counts."""
 

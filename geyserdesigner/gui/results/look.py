@@ -3,7 +3,7 @@
 from geyserdesigner.charts import palette as p
 from geyserdesigner.gui.forms.look import OUTLINES
 
-MARGIN = 16
+MARGIN, NARROW_MARGIN = 16, 10
 
 BUTTONS = f"""
 #primary, #use {{ border: 1px solid {p.ACCENT}; border-radius: 4px; }}
@@ -23,24 +23,24 @@ ResultsPane {{ background: {p.PAPER}; }}
 #figure:disabled {{ color: {p.RULE}; }}
 #reason {{ color: {p.WRONG}; }}
 QTextEdit, QPlainTextEdit {{ background: transparent; border: none; }}
-Sheet QScrollBar, WarningStrip QScrollBar {{ background: {p.PANEL}; width: 9px; }}
-Sheet QScrollBar::handle, WarningStrip QScrollBar::handle {{
-    background: {p.RULE}; border-radius: 4px; min-height: 12px;
+QScrollBar {{ background: {p.PANEL}; }}
+QScrollBar:vertical {{ width: 9px; }}
+QScrollBar:horizontal {{ height: 9px; }}
+QScrollBar::handle {{ background: {p.RULE}; border-radius: 4px; }}
+QScrollBar::handle:vertical {{ min-height: 12px; }}
+QScrollBar::handle:horizontal {{ min-width: 12px; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
+QLineEdit#number, Aims QLineEdit {{
+    border: 1px solid {p.RULE}; border-radius: 3px; padding: 2px 3px;
 }}
-Sheet QScrollBar::add-line, WarningStrip QScrollBar::add-line,
-Sheet QScrollBar::sub-line, WarningStrip QScrollBar::sub-line {{ height: 0; }}
-Sheet QScrollBar::add-page, WarningStrip QScrollBar::add-page,
-Sheet QScrollBar::sub-page, WarningStrip QScrollBar::sub-page {{ background: none; }}
-QLineEdit#number {{ border: 1px solid {p.RULE}; border-radius: 3px; padding: 2px 3px; }}
-QLineEdit#number:focus {{ border-color: {p.ACCENT}; }}
-Aims QLineEdit {{ border: 1px solid {p.RULE}; border-radius: 3px; padding: 2px 3px; }}
-Aims QLineEdit:focus {{ border-color: {p.ACCENT}; }}
+QLineEdit#number:focus, Aims QLineEdit:focus {{ border-color: {p.ACCENT}; }}
 Aims QLineEdit[wrong="true"] {{ border-color: {p.WRONG}; }}
 
 NoticeBar {{ background: {p.CAUTION_TINT}; border-radius: 4px; }}
-#cards {{ background: {p.PAPER}; }}
+#paper {{ background: {p.PAPER}; }}
 #charts::tab {{
-    background: {p.PAPER}; color: {p.MUTED}; padding: 1px 7px; border: 1px solid {p.GRID};
+    background: {p.PAPER}; color: {p.MUTED}; padding: 2px 6px; border: 1px solid {p.GRID};
 }}
 #charts::tab:selected {{ color: {p.ACCENT}; background: {p.ACCENT_TINT}; }}
 Card {{ border: 1px solid {p.RULE}; border-radius: 5px; }}
@@ -74,8 +74,7 @@ WarningStrip[warning="true"] {{ background: {p.CAUTION_TINT}; }}
     color: {p.PAPER}; background: {p.CAUTION}; border-color: {p.CAUTION};
 }}
 
-QTabWidget::pane {{ border: none; border-top: 1px solid {p.GRID}; top: -1px; }}
-QTabWidget::tab-bar {{ left: {MARGIN - 8}px; }}
+Chooser {{ border-bottom: 1px solid {p.GRID}; }}
 #views::tab {{
     background: transparent; color: {p.MUTED}; padding: 8px 8px 6px 8px;
     border: none; border-bottom: 2px solid transparent;

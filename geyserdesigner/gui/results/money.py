@@ -5,12 +5,12 @@ from typing import Any
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figures.cash_flow import cash_flow
 from geyserdesigner.charts.numbers import with_unit
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.results.canvas import ChartView, Sheet
+from geyserdesigner.gui.results.canvas import Sheet
 from geyserdesigner.gui.results.money_sheet import bill_sheet, likely_sheet
 from geyserdesigner.gui.results.notice import NoticeBar, go_to
 from geyserdesigner.gui.results.view import View
@@ -64,17 +64,24 @@ class Money(View):
         self.notice = NoticeBar()
         self.notice.input_requested.connect(self.input_requested)
         self.likely, self.bill = Sheet("Likely range", snug=True), Sheet("Bill of materials")
-        self.charts.append(ChartView())
-        for tile in self.tiles.values():
-            self.controls.addWidget(tile, 1)
-        self.column.insertWidget(1, self.notice)
-        left = QVBoxLayout()
-        left.setSpacing(10)
-        left.addWidget(self.charts[0], 1)
-        left.addWidget(self.likely)
-        self.grid.addLayout(left, 0, 0)
-        self.grid.addWidget(self.bill, 0, 1)
-        self.share_width(5, 4)
+        figures, self._grid = QWidget(), QGridLayout()
+        above = QVBoxLayout(figures)
+        snug(above, 8)
+        above.addLayout(self._grid)
+        above.addWidget(self.notice)
+        self.parts.add_above("Figures", figures)
+        self.add_chart("Balance", 0)
+        self.parts.add("Range", self.likely, 0, stretch=0)
+        self.parts.add("Parts", self.bill, 1)
+        self.parts.share_width(5, 4)
+
+    def fit(self) -> None:
+        across = len(self.tiles) // 2 if self.narrow else len(self.tiles)
+        for number, tile in enumerate(self.tiles.values()):
+            self._grid.addWidget(tile, *divmod(number, across))
+            self._grid.setColumnStretch(number, number < across)
+        self.notice.stack(self.narrow)
+        self.likely.set_snug(not self.narrow)
 
     def job(self, result: Result) -> Job:
         self._pause.stop()

@@ -4,22 +4,29 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QPushButton, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtGui import QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QPushButton, QStackedWidget, QVBoxLayout, QWidget
 
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.document import Document
+from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.results.answer import Answer
-from geyserdesigner.gui.results.look import MARGIN, STYLE_SHEET
+from geyserdesigner.gui.results.chooser import Chooser
+from geyserdesigner.gui.results.look import MARGIN, NARROW_MARGIN, STYLE_SHEET
 from geyserdesigner.gui.results.warnings import WarningStrip
 from geyserdesigner.gui.sizing.pins import Pins
 from geyserdesigner.gui.sizing.search import Search
+from geyserdesigner.gui.small_screen import is_short
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import set_style
 
 if TYPE_CHECKING:
     from geyserdesigner.gui.results.view import View
     from geyserdesigner.simulation.result import Result
+
+# In widths of a digit: the least that it needs, and that in which all the tabs fit.
+_LEAST_WIDTH, _FULL_WIDTH = 72, 122
+_LEAST_HEIGHT_LINES = 22
 
 
 class ResultsPane(QWidget):
@@ -39,13 +46,12 @@ class ResultsPane(QWidget):
         self.warnings.input_requested.connect(self.input_requested)
         self.waiting = plain_label("", "waiting")
         self.waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.tabs = QTabWidget()
-        self.tabs.tabBar().setObjectName("views")
-        self.tabs.tabBar().setAccessibleName("Views of the results")
         self.size_button = QPushButton("Size it for me")
         self.size_button.clicked.connect(self.size_it)
+        self.chooser = Chooser(self.size_button)
         self.pins.changed.connect(self._count_pins)
         self._seen = False
+        self._room: tuple[bool, bool] | None = None
         self._body = QStackedWidget()
         self._lay_out()
 
@@ -54,8 +60,13 @@ class ResultsPane(QWidget):
         searching = self.search.worker.busy or self.pins.worker.busy
         return searching or any(view.busy for view in self.views.values())
 
+    @property
+    def view_name(self) -> str:
+        """Of the open view. There is none before the first result."""
+        return list(self.views)[self.chooser.tabs.currentIndex()] if self.views else ""
+
     def open_view(self, name: str) -> None:
-        self.tabs.setCurrentWidget(self.views[name])
+        self.chooser.tabs.setCurrentIndex(list(self.views).index(name))
 
     def size_it(self) -> None:
         if self.result is not None:
@@ -93,33 +104,49 @@ class ResultsPane(QWidget):
             self._seen = True
             QTimer.singleShot(0, self, lambda: import_module("pyqtgraph"))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        room = self.width() < self._digits(_FULL_WIDTH), is_short(self)
+        if room != self._room:
+            self._room = room
+            self._fit()
+
+    def _digits(self, count: int) -> int:
+        return self.fontMetrics().horizontalAdvance("0" * count)
+
     def _lay_out(self) -> None:
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         set_style(self, STYLE_SHEET)
         self.warnings.hide()
+        self.chooser.hide()
         self.size_button.setObjectName("primary")
         self.size_button.setToolTip("Try every size that can be bought, and recommend one (F5)")
-        corner = QWidget()
-        beside_tabs = QVBoxLayout(corner)
-        beside_tabs.setContentsMargins(MARGIN // 2 + 2, 2, MARGIN, 2)
-        beside_tabs.addWidget(self.size_button)
-        self.tabs.setCornerWidget(corner)
         self._body.addWidget(self.waiting)
-        self._body.addWidget(self.tabs)
-        top = QVBoxLayout()
-        top.setContentsMargins(MARGIN, 12, MARGIN, 0)
-        top.setSpacing(10)
-        top.addWidget(self.answer)
-        top.addWidget(self.warnings)
+        self._top = QVBoxLayout()
+        self._top.addWidget(self.answer)
+        self._top.addWidget(self.warnings)
         column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(2)
-        column.addLayout(top)
+        snug(column, 0)
+        column.addLayout(self._top)
+        column.addWidget(self.chooser)
         column.addWidget(self._body, 1)
+        # Not what its contents ask for: they ask for less once it has been made smaller.
+        least_height = _LEAST_HEIGHT_LINES * self.fontMetrics().lineSpacing()
+        self.setMinimumSize(self._digits(_LEAST_WIDTH), least_height)
+
+    def _fit(self) -> None:
+        narrow, short = self._room or (False, False)
+        side = NARROW_MARGIN if narrow else MARGIN
+        self._top.setContentsMargins(side, 5 if short else 12, side, 2)
+        self._top.setSpacing(4 if short else 10)
+        self.answer.fit(narrow=narrow, short=short)
+        self.warnings.fit(narrow=narrow, short=short)
+        self.chooser.fit(narrow=narrow)
+        for view in self.views.values():
+            view.set_narrow(narrow)
 
     def _count_pins(self) -> None:
-        count, tab = len(self.pins.all), self.tabs.indexOf(self.views["Compare"])
-        self.tabs.setTabText(tab, f"Compare ({count})" if count else "Compare")
+        count, tab = len(self.pins.all), list(self.views).index("Compare")
+        self.chooser.rename(tab, f"Compare ({count})" if count else "Compare")
 
     def _add_views(self) -> None:
         from geyserdesigner.gui.results.tabs import TABS
@@ -128,8 +155,15 @@ class ResultsPane(QWidget):
             view = self.views[name] = make(self.search, self.pins)
             view.input_requested.connect(self.input_requested)
             view.values_chosen.connect(self.values_chosen)
-            self.tabs.addTab(view, name)
+            self._body.addWidget(view)
+            self.chooser.add(name, view.parts.switch)
+        self._fit()
         if self.first_view in self.views:
             self.open_view(self.first_view)
-        self._body.setCurrentWidget(self.tabs)
+        self.chooser.tabs.currentChanged.connect(self._show_view)
+        self._show_view()
+        self.chooser.show()
         self.warnings.show()
+
+    def _show_view(self) -> None:
+        self._body.setCurrentWidget(self.views[self.view_name])

@@ -14,7 +14,7 @@ from geyserdesigner.design.kinds import Number
 from geyserdesigner.design.model import INPUTS
 from geyserdesigner.gui.forms.look import link_button, snug
 from geyserdesigner.gui.forms.units import text_of
-from geyserdesigner.gui.results.controls import NumberEntry
+from geyserdesigner.gui.results.controls import NumberEntry, labelled
 from geyserdesigner.gui.results.view import View
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.units import UnitLabel
@@ -86,13 +86,15 @@ class WhatIf(View):
             self._made = made
             self._draw()
 
+    def fit(self) -> None:
+        self.stack_controls()
+
     def _lay_out(self) -> None:
-        row = ("Vary", self.inputs, "from", self.low, "to", self.high, self.unit, "Show")
-        for part in (*row, self.outputs):
-            widget = plain_label(part, wrap=False) if isinstance(part, str) else part
-            self.controls.addWidget(widget, isinstance(part, QComboBox))
+        varied = labelled("Vary", self.inputs, "from", self.low, "to", self.high, self.unit)
+        self.controls.addWidget(varied, 2)
+        self.controls.addWidget(labelled("Show", self.outputs), 1)
         self.unit.setFixedWidth(self.fontMetrics().horizontalAdvance("Btu/h·ft²·°F²") + 2)
-        self.add_chart(0, 0).viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        self.add_chart("What if", 0).viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.progress, self.cancel = QProgressBar(textVisible=False), link_button("Cancel")
         self._working = QWidget(visible=False)
         policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
@@ -104,8 +106,7 @@ class WhatIf(View):
         working.addWidget(self.cancel)
         foot.addWidget(plain_label("Click a point to use its value.", "caption", wrap=False), 2)
         foot.addWidget(self._working, 1)
-        self.grid.addLayout(foot, 1, 0)
-        self.grid.setRowStretch(0, 1)
+        self.column.addLayout(foot)
 
     def _watch_progress(self) -> None:
         self._slow = QTimer(self, singleShot=True, interval=_SLOW_MS)

@@ -3,16 +3,17 @@
 import logging
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figure import Figure
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import link_button
 from geyserdesigner.gui.results.canvas import ChartView
-from geyserdesigner.gui.results.look import MARGIN
+from geyserdesigner.gui.results.look import MARGIN, NARROW_MARGIN
+from geyserdesigner.gui.results.parts import Parts, UnsquashedChart
 from geyserdesigner.gui.sizing.pins import Pins
 from geyserdesigner.gui.sizing.search import Search
 from geyserdesigner.gui.style import plain_label
@@ -21,7 +22,7 @@ from geyserdesigner.simulation.result import Result
 
 
 class View(QWidget):
-    """A view fills `controls` and `grid` in `build`, and says in `job` how to make its figures."""
+    """A view fills `controls` and `parts` in `build`, and says in `job` how to make figures."""
 
     input_requested = Signal(str)
     values_chosen = Signal(dict)
@@ -36,18 +37,15 @@ class View(QWidget):
         self.worker.done.connect(self._take)
         self.worker.failed.connect(self._fail)
         self.problem = plain_label("", "reason")
-        self.controls, self.grid = QHBoxLayout(), QGridLayout()
-        self._built = self._current = False
+        self.controls, self.parts = QHBoxLayout(), Parts()
+        self.narrow = self._built = self._current = False
         self.controls.setSpacing(6)
-        self.grid.setHorizontalSpacing(22)
-        self.grid.setVerticalSpacing(10)
         self.column = column = QVBoxLayout(self)
-        column.setContentsMargins(MARGIN, 10, MARGIN, 8)
-        column.setSpacing(10)
         column.addLayout(self.controls)
         column.addWidget(self.problem)
-        column.addLayout(self.grid, 1)
+        column.addWidget(self.parts, 1)
         self.problem.hide()
+        self.set_narrow(False)
 
     @property
     def busy(self) -> bool:
@@ -64,25 +62,37 @@ class View(QWidget):
     def present(self, made: Any) -> None:
         """Show what the job made: by default, figures in order. Spare charts are hidden."""
         for index, chart in enumerate(self.charts):
-            chart.setVisible(index < len(made))
+            self.parts.offer(chart, index < len(made))
             chart.show_figure(made[index] if index < len(made) else Figure(""))
 
-    def add_chart(self, row: int, column: int) -> ChartView:
-        self.charts.append(ChartView())
-        self.grid.addWidget(self.charts[-1], row, column)
+    def fit(self) -> None:
+        """Suit the controls to `narrow`, if they need it."""
+
+    def stack_controls(self) -> None:
+        """For `fit`, where the controls are groups that are too wide for one narrow row."""
+        way = QHBoxLayout.Direction
+        self.controls.setDirection(way.TopToBottom if self.narrow else way.LeftToRight)
+
+    def add_chart(self, name: str, column: int, stretch: int = 1) -> ChartView:
+        self.charts.append(UnsquashedChart())
+        self.parts.add(name, self.charts[-1], column, stretch)
         return self.charts[-1]
 
     def add_link(self, text: str, key: str) -> QToolButton:
         """Under the first chart, a way to an input."""
         link = link_button(text)
         link.clicked.connect(lambda: self.input_requested.emit(key))
-        self.grid.addWidget(link, 1, 0, Qt.AlignmentFlag.AlignLeft)
-        self.grid.setRowStretch(0, 1)
+        self.parts.add_under(0, link)
         return link
 
-    def share_width(self, *shares: int) -> None:
-        for column, share in enumerate(shares):
-            self.grid.setColumnStretch(column, share)
+    def set_narrow(self, narrow: bool) -> None:
+        self.narrow = narrow
+        side, gap = (NARROW_MARGIN, 5) if narrow else (MARGIN, 8)
+        self.column.setContentsMargins(side, gap, side, 4)
+        self.column.setSpacing(gap)
+        self.parts.show_one_at_a_time(narrow)
+        if self._built:
+            self.fit()
 
     def show_result(self, result: Result) -> None:
         self.result = result
@@ -98,6 +108,7 @@ class View(QWidget):
         if not self._built:
             self._built = True
             self.build()
+            self.fit()
         self.worker.submit(self.job(self.result))
 
     def showEvent(self, event: QShowEvent) -> None:

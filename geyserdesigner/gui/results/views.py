@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtWidgets import QVBoxLayout
+from PySide6.QtCore import Qt
 
 from geyserdesigner.charts import sheets
 from geyserdesigner.charts.drawing.system import SystemDrawing
@@ -13,10 +13,15 @@ from geyserdesigner.charts.figures.monthly import monthly_energy
 from geyserdesigner.charts.figures.warm_up import warm_up
 from geyserdesigner.design.kinds import Number
 from geyserdesigner.design.sections import conditions as has
-from geyserdesigner.gui.results.canvas import Canvas, ChartView, Sheet
-from geyserdesigner.gui.results.controls import DayPicker, MonthPicker, NumberEntry, StartPicker
+from geyserdesigner.gui.results.canvas import Canvas, Sheet
+from geyserdesigner.gui.results.controls import (
+    DayPicker,
+    MonthPicker,
+    NumberEntry,
+    StartPicker,
+    labelled,
+)
 from geyserdesigner.gui.results.view import View
-from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.units import UnitLabel
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
@@ -28,16 +33,12 @@ class Overview(View):
     def build(self) -> None:
         self.drawing, self.hardware = Canvas(SystemDrawing()), Sheet("Hardware", snug=True)
         self.drawing.setAccessibleName("Drawing of the system")
-        self.drawing.setAccessibleName("Drawing of the system")
-        self.charts.append(ChartView())
-        right = QVBoxLayout()
-        right.setSpacing(12)
-        right.addWidget(self.charts[0], 1)
-        right.addWidget(self.hardware)
-        self.charts[0].setMinimumHeight(240)
-        self.grid.addWidget(self.drawing, 0, 0)
-        self.grid.addLayout(right, 0, 1)
-        self.share_width(1, 1)
+        self.parts.add("Drawing", self.drawing, 0)
+        self.add_chart("Energy", 1)
+        self.parts.add("Hardware", self.hardware, 1, stretch=0)
+
+    def fit(self) -> None:
+        self.hardware.set_snug(not self.narrow)
 
     def job(self, result: Result) -> Job:
         return lambda _: (result, monthly_energy(result), result.hardware.figures())
@@ -54,16 +55,20 @@ class Backup(View):
         self.months = MonthPicker()
         self.flow = NumberEntry("Steady flow", Number(1, 100_000, "L/h"))
         self.flow.setPlaceholderText("auto")
-        self.controls.addWidget(self.months)
-        self.controls.addStretch()
-        for widget in (plain_label("Steady flow", wrap=False), self.flow, UnitLabel("L/h")):
-            self.controls.addWidget(widget)
+        self._flow_row = labelled("Steady flow", self.flow, UnitLabel("L/h"))
+        self.controls.addWidget(self.months, 0, Qt.AlignmentFlag.AlignLeft)
+        self.controls.addWidget(self._flow_row, 0, Qt.AlignmentFlag.AlignRight)
         self.months.changed.connect(self.refresh)
         self.flow.changed.connect(self.refresh)
-        for row, column in ((0, 0), (1, 0), (0, 1), (1, 1)):
-            self.add_chart(row, column)
-        self.grid.setRowStretch(0, 6)
-        self.grid.setRowStretch(1, 5)
+        self.add_chart("Year", 0, stretch=6)
+        self.add_chart("Day", 0, stretch=5)
+        self.add_chart("Household", 1, stretch=6)
+        self.add_chart("No tank", 1, stretch=5)
+        self.parts.switch.currentChanged.connect(self.fit)
+
+    def fit(self) -> None:
+        self.stack_controls()
+        self._flow_row.setVisible(not self.charts[-1].isHidden())
 
     def job(self, result: Result) -> Job:
         months, litres_h, reason = self.months.months, self.flow.value, self.flow.reason
@@ -83,13 +88,13 @@ class _OfOneDay(View):
         self.days = DayPicker()
         self.days.changed.connect(self.refresh)
         self.controls.addWidget(self.days, 1)
-        self.add_chart(0, 0)
 
 
 class DayByDay(_OfOneDay):
     def build(self) -> None:
         super().build()
-        self.add_chart(0, 1)
+        self.add_chart("Water", 0)
+        self.add_chart("Power", 1)
 
     def job(self, result: Result) -> Job:
         chosen = self.days.day(result.weather)
@@ -102,6 +107,10 @@ class WarmUp(_OfOneDay):
         self.start = StartPicker()
         self.start.currentIndexChanged.connect(self.refresh)
         self.controls.addWidget(self.start)
+        self.add_charts()
+
+    def add_charts(self) -> None:
+        self.add_chart("Warm-up", 0)
 
     def job(self, result: Result) -> Job:
         when = self.moment(result, has.has_collector(result.design))
@@ -114,9 +123,9 @@ class WarmUp(_OfOneDay):
 
 
 class Mirror(WarmUp):
-    def build(self) -> None:
-        super().build()
-        self.add_chart(0, 1)
+    def add_charts(self) -> None:
+        self.add_chart("By month", 0)
+        self.add_chart("Warm-up", 1)
         self.link = self.add_link("Add a mirror", "mirror.width_m")
 
     def job(self, result: Result) -> Job:
@@ -138,11 +147,11 @@ class Mirror(WarmUp):
 
 class DesignPoint(View):
     def build(self) -> None:
-        self.add_chart(0, 0)
+        self.add_chart("Efficiency", 0)
         self.working = Sheet("The design point's working")
-        self.grid.addWidget(self.working, 0, 1, 2, 1)
+        self.parts.add("Working", self.working, 1)
         self.link = self.add_link("Change the design point", "design_point.tank_above_air_k")
-        self.share_width(4, 5)
+        self.parts.share_width(4, 5)
 
     def job(self, result: Result) -> Job:
         return lambda _: (efficiency(result), sheets.working_sheet(working(result.plant)))
@@ -154,10 +163,10 @@ class DesignPoint(View):
 
 class Shade(View):
     def build(self) -> None:
-        self.add_chart(0, 0)
-        self.add_chart(0, 1)
+        self.add_chart("Sun's paths", 0)
+        self.add_chart("By month", 1)
         self.link = self.add_link("Add or change walls and trees", "horizon.obstacles")
-        self.share_width(4, 3)
+        self.parts.share_width(4, 3)
 
     def job(self, result: Result) -> Job:
         self.link.setVisible(has.faces_the_sun(result.design))

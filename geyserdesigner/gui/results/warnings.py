@@ -3,21 +3,24 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QPlainTextEdit, QTabBar
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPlainTextEdit, QTabBar, QVBoxLayout
 
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.units_text import in_units
-from geyserdesigner.design.model import INPUTS
-from geyserdesigner.gui.forms.look import link_button
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.forms.look import link_button, set_state
+from geyserdesigner.gui.results.notice import go_to, offer_link
+from geyserdesigner.gui.style import CutLabel, plain_label
 
 # It is true of most designs, so it must not crowd out the others or look like an alarm.
 _ESTIMATE = "estimated_climate"
-_LINES = 2
+_LINES, _NARROW_LINES = 2, 4
 
 
 class WarningStrip(QFrame):
-    """Its height is fixed, so the charts stay where they are as warnings come and go."""
+    """Its height is fixed, so the charts stay where they are as warnings come and go.
+
+    In a short window it is the row of names alone, until one of them or Read is clicked.
+    """
 
     input_requested = Signal(str)
 
@@ -26,17 +29,21 @@ class WarningStrip(QFrame):
         self._notices: list[Notice] = []
         self._picked: str | None = None
         self._waiting: str | None = None
+        self._lines, self._short, self._unfolded = _LINES, False, False
         self.count = plain_label("", "heading", wrap=False)
         self.names = QTabBar(drawBase=False, expanding=False)
         self.names.setObjectName("warnings")
         self.names.setAccessibleName("Warnings")
-        self.link = link_button("")
+        self.link, self.read = link_button(""), link_button("")
+        self._brief = CutLabel()
         self.message = QPlainTextEdit(readOnly=True)
         self.message.setAccessibleName("Warning")
         self.message.document().setDocumentMargin(0)
         self._lay_out()
         self.names.currentChanged.connect(self._pick)
+        self.names.tabBarClicked.connect(lambda: self._unfold(True))
         self.link.clicked.connect(self._go)
+        self.read.clicked.connect(lambda: self._unfold(not self._unfolded))
         self._show_chosen()
 
     @property
@@ -61,19 +68,27 @@ class WarningStrip(QFrame):
     def show_units(self) -> None:
         self._show_chosen()
 
+    def fit(self, *, narrow: bool, short: bool) -> None:
+        self._lines, self._short = _NARROW_LINES if narrow else _LINES, short
+        self._show_chosen()
+
     def _lay_out(self) -> None:
-        line = self.fontMetrics().lineSpacing() + 1
-        self.message.setFixedHeight(_LINES * line + 2)
         self.count.setFixedWidth(self.fontMetrics().horizontalAdvance("No warnings") + 6)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(10, 5, 8, 2)
-        grid.setVerticalSpacing(2)
-        grid.addWidget(self.count, 0, 0)
-        grid.addWidget(self.names, 0, 1, Qt.AlignmentFlag.AlignVCenter)
-        grid.addWidget(self.link, 0, 2)
-        grid.addWidget(self.message, 1, 0, 1, 3)
-        grid.setColumnStretch(1, 1)
-        self.setFixedHeight((_LINES + 1) * line + 19)
+        row, column = QHBoxLayout(), QVBoxLayout(self)
+        row.addWidget(self.count)
+        row.addWidget(self.names, 1, Qt.AlignmentFlag.AlignVCenter)
+        row.addWidget(self._brief, 1)
+        row.addWidget(self.link)
+        row.addWidget(self.read)
+        row.setSpacing(6)
+        column.setContentsMargins(10, 2, 8, 2)
+        column.setSpacing(0)
+        column.addLayout(row, 1)
+        column.addWidget(self.message)
+
+    def _unfold(self, unfolded: bool) -> None:
+        self._unfolded = unfolded and self._short
+        self._show_chosen()
 
     def _name(self, codes: list[str]) -> None:
         with QSignalBlocker(self.names):
@@ -93,11 +108,19 @@ class WarningStrip(QFrame):
         text = in_units(notice.message if notice else self._waiting or "")
         if text != self.message.toPlainText():
             self.message.setPlainText(text)
-        declared = INPUTS.get(notice.key or "") if notice else None
-        self.link.setVisible(declared is not None)
-        if declared:
-            self.link.setText(f"Go to “{declared.label}”")
-            self.link.setAccessibleName(self.link.text())
+        words = next(iter(go_to(notice.key).values()), "") if notice else ""
+        folded = self._short and not self._unfolded
+        offer_link(self.link, "" if folded else words)
+        offer_link(self.read, ("Read" if folded else "Hide") if self._short and text else "")
+        self._brief.say(text if folded else "")
+        self._brief.setVisible(bool(self._waiting))
+        self._set_height(0 if folded or (self._short and not text) else self._lines)
+
+    def _set_height(self, lines: int) -> None:
+        line = self.fontMetrics().lineSpacing() + 1
+        self.message.setVisible(lines > 0)
+        self.message.setFixedHeight(lines * line + 2)
+        self.setFixedHeight((lines + 1) * line + (19 if lines and not self._short else 12))
 
     def _show_count(self) -> None:
         count = sum(notice.code != _ESTIMATE for notice in self._notices)
@@ -106,11 +129,8 @@ class WarningStrip(QFrame):
         self.names.setVisible(not self._waiting)
         alarming = count > 0 and not self._waiting
         for widget in (self, self.names):
-            if bool(widget.property("warning")) != alarming:
-                widget.setProperty("warning", alarming)
-                widget.style().unpolish(widget)
-                widget.style().polish(widget)
-                widget.update()
+            set_state(widget, "warning", alarming)
+            widget.update()
 
     def _go(self) -> None:
         if self.chosen and self.chosen.key:

@@ -71,22 +71,35 @@ class Aims(QWidget):
         for choice, longest in ((self.aim, _AIMS["worst-month"]), (self.share, "100% sun")):
             choice.setFixedWidth(width_of(longest) + 32)
             row.addWidget(choice)
+        self._limit_row = QWidget()
+        limits = QHBoxLayout(self._limit_row)
+        snug(limits, 4)
         for key, name in _LIMITS.items():
             self.limits[key].setFixedWidth(width_of("0" * (8 if "budget" in key else 7)) + 10)
-            row.addSpacing(8)
+            limits.addSpacing(8)
             for widget in (plain_label(name, wrap=False), self.limits[key], self._units[key]):
-                row.addWidget(widget)
-        more = link_button("More…", "More limits, and the sizes to try")
-        more.clicked.connect(lambda: self.input_requested.emit("sizing.tilts_deg"))
+                limits.addWidget(widget)
+        self._more = link_button("More…", "More limits, and the sizes to try")
+        self._more.clicked.connect(self._go_to_more)
+        row.addWidget(self._limit_row)
         row.addSpacing(8)
         row.addWidget(self.every_kind)
         row.addStretch()
-        row.addWidget(more)
+        row.addWidget(self._more)
         for editor in self._editors:
             editor.setToolTip(f"<p>{editor.declared.help}</p>")
             control = editor.focusProxy() or editor
             control.setAccessibleName(editor.declared.label)
             control.setAccessibleDescription(help_text(editor.declared))
+
+    def fit(self, *, narrow: bool) -> None:
+        """In a narrow row the limits are left to the forms."""
+        self._limit_row.setVisible(not narrow)
+        self._more.setText("Limits…" if narrow else "More…")
+
+    def _go_to_more(self) -> None:
+        narrow = self._limit_row.isHidden()
+        self.input_requested.emit("sizing.roof_m2" if narrow else "sizing.tilts_deg")
 
     def show_units(self) -> None:
         self._refresh()

@@ -5,16 +5,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from geyserdesigner.gui.forms.look import link_button, set_state, snug
 from geyserdesigner.gui.sizing.pins import Pins
 from geyserdesigner.gui.sizing.search import Search
+from geyserdesigner.gui.small_screen import Scroller
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.simulation.costs import amount_text
 from geyserdesigner.studies.sizing.outcome import Outcome, share_text
-
-_WIDTH_IN_DIGITS = 54
 
 
 class Offer(NamedTuple):
@@ -100,15 +99,15 @@ class Card(QFrame):
         column.addStretch()
 
 
-class Cards(QScrollArea):
-    """One above another. It is hidden until there is a search."""
+class Cards(Scroller):
+    """One above another."""
 
     def __init__(self, search: Search, pins: Pins) -> None:
-        super().__init__(widgetResizable=True)
+        body = QWidget()
+        body.setObjectName("paper")
+        super().__init__(body)
         self._search, self._pins = search, pins
         self.all = [Card() for _ in range(3)]
-        body = QWidget()
-        body.setObjectName("cards")
         column = QVBoxLayout(body)
         snug(column, 6)
         for card in self.all:
@@ -116,11 +115,6 @@ class Cards(QScrollArea):
             card.use_wanted.connect(search.adopt)
             card.pin_wanted.connect(self.pin)
         column.addStretch()
-        self.setWidget(body)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * _WIDTH_IN_DIGITS))
 
     def pin(self, number: int, origin: str) -> None:
         if design := self._search.design_with(number):
@@ -131,7 +125,6 @@ class Cards(QScrollArea):
     def refresh(self) -> None:
         search, outcome = self._search, self._search.outcome
         if outcome is None:
-            self.hide()
             return
         offered = list(offers(outcome))
         for index, card in enumerate(self.all):
@@ -144,4 +137,3 @@ class Cards(QScrollArea):
                 pinned=design is not None and self._pins.holds(design),
                 current=not search.out_of_date,
             )
-        self.show()

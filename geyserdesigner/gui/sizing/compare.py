@@ -1,6 +1,7 @@
 """The Compare tab: the open design beside those that are pinned."""
 
 from collections.abc import Sequence
+from html import escape
 from itertools import groupby
 from typing import Any
 
@@ -21,16 +22,23 @@ from geyserdesigner.gui.forms.look import link_button
 from geyserdesigner.gui.results.notice import PlaceholderLink
 from geyserdesigner.gui.results.view import View
 from geyserdesigner.gui.sizing.pins import Pin
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import CutLabel
 from geyserdesigner.gui.theme import colour_cell
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.adopting import values_to_become
 from geyserdesigner.studies.sizing.compare import Row, compare_designs
 
-_NONE_YET = "Pin this design, then change it to see both. You can also pin from Sizing."
-_NOT_SAVED = "The best in each row is shaded. Pins are not saved: to keep one, Use it and save."
-_LABEL_WIDTH, _LEAST_WIDTH, _MOST_WIDTH = 225, 150, 230
+_NONE_YET = (
+    "Pin this design, then change it to see both. You can also pin from Sizing.",
+    "Then change it to see both.",
+)
+_NOT_SAVED = (
+    "The best in each row is shaded. Pins are not saved: to keep one, Use it and save.",
+    "Pins are not saved.",
+)
+# Of the labels, then the least and the most of a design's column.
+_WIDTHS, _NARROW_WIDTHS = (225, 150, 230), (180, 140, 230)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -39,7 +47,7 @@ class Compare(View):
         self.pin = QPushButton("Pin this design")
         self.pin.setObjectName("use")
         self.pin.clicked.connect(lambda: self.pins.add(self.search.document.design))
-        self.hint = plain_label("", "caption")
+        self.hint = CutLabel("caption")
         self.controls.addWidget(self.pin)
         self.controls.addSpacing(6)
         self.controls.addWidget(self.hint, 1)
@@ -47,13 +55,14 @@ class Compare(View):
         self.prices.input_requested.connect(self.input_requested)
         self.controls.addWidget(self.prices)
         self.table = _table()
-        self.grid.addWidget(self.table, 0, 0)
+        self.parts.add("Table", self.table, 0)
         self.pins.changed.connect(self.refresh)
 
     def job(self, result: Result) -> Job:
         pins, results = [pin for pin in self.pins.all if pin.result], [result, *self.pins.results]
         self.pin.setEnabled(not self.pins.holds(self.search.document.design))
-        self.hint.setText(self.pins.problem or (_NOT_SAVED if self.pins.all else _NONE_YET))
+        hints = _NOT_SAVED if self.pins.all else _NONE_YET
+        self.hint.say(*([self.pins.problem] if self.pins.problem else hints))
         return lambda _: (pins, compare_designs(results), _money_notices(results))
 
     def present(self, made: Any) -> None:
@@ -71,21 +80,26 @@ class Compare(View):
         self._share_width()
         table.verticalScrollBar().setValue(place)
 
+    def fit(self) -> None:
+        self._share_width()
+
     def resizeEvent(self, event: Any) -> None:
         if self._built:
             self._share_width()
 
     def _share_width(self) -> None:
         table, count = self.table, max(self.table.columnCount() - 1, 1)
-        room = self.width() - 2 * self.column.contentsMargins().left() - _LABEL_WIDTH - 18
-        table.setColumnWidth(0, _LABEL_WIDTH)
+        labels, least, most = _NARROW_WIDTHS if self.narrow else _WIDTHS
+        room = self.width() - 2 * self.column.contentsMargins().left() - labels - 12
+        table.setColumnWidth(0, labels)
         for column in range(1, count + 1):
-            table.setColumnWidth(column, min(max(room // count, _LEAST_WIDTH), _MOST_WIDTH))
+            table.setColumnWidth(column, min(max(room // count, least), most))
 
     def _new_row(self, cells: Sequence[str]) -> list[QTableWidgetItem]:
         row, items = self.table.rowCount(), [QTableWidgetItem(text) for text in cells]
         self.table.insertRow(row)
         for column, item in enumerate(items):
+            item.setToolTip(f"<qt>{escape(item.text())}</qt>" if item.text() else "")
             if column:
                 item.setTextAlignment(_RIGHT)
             self.table.setItem(row, column, item)

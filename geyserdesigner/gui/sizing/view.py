@@ -8,21 +8,20 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QProgressBar,
     QSizePolicy,
-    QTabBar,
     QVBoxLayout,
+    QWidget,
 )
 
 from geyserdesigner.charts.figure import Figure
 from geyserdesigner.design.model import INPUTS
-from geyserdesigner.gui.forms.look import link_button
-from geyserdesigner.gui.results.canvas import ChartView
-from geyserdesigner.gui.results.look import MARGIN
+from geyserdesigner.gui.forms.look import link_button, snug
 from geyserdesigner.gui.results.notice import NoticeBar, PlaceholderLink, go_to
+from geyserdesigner.gui.results.parts import UnsquashedChart, chart_switch
 from geyserdesigner.gui.results.view import View
 from geyserdesigner.gui.sizing.aims import Aims
 from geyserdesigner.gui.sizing.cards import Cards
 from geyserdesigner.gui.sizing.picking import DesignChart, cost_figure, map_figure
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import CutLabel
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.outcome import Outcome
@@ -44,11 +43,11 @@ class Sizing(View):
     def build(self) -> None:
         self._drawn: Outcome | None = None
         self._asked = self.search.outcome, self.search.worker.busy
-        self.aims, self.notice = Aims(self.search.document), NoticeBar(narrow=True)
+        self.aims, self.notice = Aims(self.search.document), NoticeBar()
         self.cards = Cards(self.search, self.pins)
-        self.charts.append(ChartView(DesignChart()))
-        self.switch = QTabBar(drawBase=False, expanding=False)
-        self.status = plain_label("", "caption", wrap=False)
+        self.charts.append(UnsquashedChart(DesignChart()))
+        self.switch = chart_switch("Chart to show")
+        self.status = CutLabel("caption")
         self.progress, self.cancel = QProgressBar(textVisible=False), link_button("Cancel")
         self.prices = PlaceholderLink()
         self.pin = link_button("Pin this design")
@@ -77,31 +76,34 @@ class Sizing(View):
         if self._built:
             self.cards.refresh()
 
+    def fit(self) -> None:
+        self.aims.fit(narrow=self.narrow)
+        if self.narrow:
+            self.column.insertWidget(1, self.notice)
+        else:  # Over the chart alone, so that the cards do not move when it comes.
+            self._right.insertWidget(0, self.notice)
+        self.notice.stack(not self.narrow)
+
     def _lay_out(self) -> None:
-        self.aims.setMinimumWidth(1)
         self.controls.addWidget(self.aims)
-        self.switch.setObjectName("charts")
-        self.switch.setAccessibleName("Chart to show")
         self.switch.addTab("By price")
         self.switch.addTab("By area and tank")
-        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        chart, right, body, foot = QGridLayout(), QVBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        right, chart, foot = QWidget(), QGridLayout(), QHBoxLayout()
         chart.addWidget(self.charts[0], 0, 0)
         chart.addWidget(self.switch, 0, 0, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight)
-        right.addWidget(self.notice)
-        right.addLayout(chart, 1)
-        body.addWidget(self.cards)
-        body.addLayout(right, 1)
-        body.setSpacing(16)
-        right.setSpacing(8)
+        self._right = QVBoxLayout(right)
+        snug(self._right, 8)
+        self._right.addLayout(chart, 1)
+        for part in (self.cards, right):
+            part.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
+        self.parts.add("Choices", self.cards, 0)
+        self.parts.add("Chart", right, 1)
+        self.parts.share_width(3, 4)
         foot.addWidget(self.status, 1)
         foot.addWidget(self.progress, 2)
         for link in (self.cancel, self.prices, self.pin):
             foot.addWidget(link)
-        self.grid.addLayout(body, 0, 0)
         self.column.addLayout(foot)
-        self.column.setSpacing(7)
-        self.column.setContentsMargins(MARGIN, 8, MARGIN, 3)
 
     def _connect(self) -> None:
         search = self.search
@@ -129,6 +131,7 @@ class Sizing(View):
             self._asked = search.outcome, busy
             self.refresh()
         self.cards.refresh()
+        self.parts.offer(self.cards, search.outcome is not None)
         self.notice.say(*self._caution())
         self.switch.setVisible(search.outcome is not None)
         self.switch.raise_()
@@ -136,7 +139,7 @@ class Sizing(View):
         self.cancel.setVisible(busy)
         if not busy:
             self.progress.setValue(0)
-        self.status.setText("Trying every size…" if busy else _counts(search.outcome))
+        self.status.say(*(["Trying every size…"] if busy else _counts(search.outcome)))
         self.prices.show_notices(search.outcome.notices if search.outcome and not busy else ())
         self.pin.setVisible(not busy)
         self.pin.setEnabled(not self.pins.holds(search.document.design))
@@ -155,8 +158,10 @@ class Sizing(View):
         return "\n".join(notice.message for notice in own), go_to(own[0].key if own else None)
 
 
-def _counts(outcome: Outcome | None) -> str:
+def _counts(outcome: Outcome | None) -> list[str]:
+    """The longest wording first."""
     if outcome is None:
-        return ""
-    field = outcome.field
-    return f"{len(field):,} designs tried, {field.allowed.sum():,} within limits. {_HOW}"
+        return [""]
+    tried = f"{len(outcome.field):,} designs tried"
+    within = f"{tried}, {outcome.field.allowed.sum():,} within limits."
+    return [f"{within} {_HOW}", within, f"{tried}."]

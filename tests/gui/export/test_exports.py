@@ -103,7 +103,7 @@ def test_the_preview_shows_either_report_and_prints_the_pages_asked_for(user, tm
 
 
 def test_a_chart_is_copied_and_saved_as_pictures_and_data(user, tmp_path):
-    view = user.window.results.tabs.currentWidget()
+    view = user.window.results.views[user.window.results.view_name]
     user.wait_until(lambda: bool(view.charts and view.charts[0].figure.panels))
     port, at = view.charts[0].viewport(), QPoint(50, 50)
     QApplication.sendEvent(port, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, at))

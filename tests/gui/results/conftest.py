@@ -22,8 +22,8 @@ class Reader:
         self.settle()
 
     def open(self, name):
-        bar, view = self.pane.tabs.tabBar(), self.pane.views[name]
-        self.click(bar, bar.tabRect(self.pane.tabs.indexOf(view)).center())
+        bar, view = self.pane.chooser.tabs, self.pane.views[name]
+        self.click(bar, bar.tabRect(list(self.pane.views).index(name)).center())
         assert view.isVisible() and not view.problem.isVisible(), view.problem.text()
         return view
 

@@ -51,7 +51,7 @@ def test_nothing_moves_as_results_and_warnings_change(reader):
             reader.pane.set_waiting(waiting)
             reader.settle()
             pane = reader.pane
-            corner = pane.tabs.mapTo(pane, pane.tabs.rect().topLeft())
+            corner = pane.chooser.pos()
             places.add((corner.y(), pane.answer.short.x(), pane.width(), pane.height()))
     assert len(places) == 1
     assert places.pop()[2:] == (870, 620)
@@ -82,7 +82,7 @@ def test_stale_results_stay_but_are_marked(reader):
     reader.see(year_of("home"))
     pane.set_waiting("Not up to date.")
     assert pane.warnings.message.toPlainText() == "Not up to date."
-    assert pane.tabs.isVisible() and not pane.answer.sun.figure.isEnabled()
+    assert pane.chooser.isVisible() and not pane.answer.sun.figure.isEnabled()
     pane.set_waiting(None)
     assert pane.warnings.message.toPlainText() == pane.warnings.chosen.message
     assert pane.answer.sun.figure.isEnabled()

@@ -102,11 +102,3 @@ def test_a_new_design_clears_the_search(installer, user):
     user.menu("File", "New")
     installer.settle()
     assert not view.cards.isVisible() and not view.charts[0].figure.panels
-
-
-def test_the_tabs_and_the_button_fit_a_small_screen(installer):
-    view, _ = installer.size()
-    installer.click(view.cards.all[0].pin)
-    pane = installer.pane
-    assert pane.tabs.tabBar().sizeHint().width() + pane.tabs.cornerWidget().width() <= 930
-    assert view.aims.sizeHint().width() <= 908
