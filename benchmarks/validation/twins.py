@@ -12,7 +12,7 @@ from geyserdesigner.climate.plane import Exposure, light_through, sun_on_axes
 from geyserdesigner.climate.sky import sky_of
 from geyserdesigner.common.year import MONTH_OF_HOUR, Floats, monthly_sums
 from geyserdesigner.physics.angle_response import ground_angle_deg, sky_angle_deg
-from geyserdesigner.simulation.machine import run_year
+from geyserdesigner.simulation.machine import year_by_month
 from geyserdesigner.simulation.result import Result
 from tests.sam import sam_model, twin
 from tests.skies import epw, typical_year
@@ -91,7 +91,7 @@ class Site:
     def like_peers(self) -> Share:
         """Ours with the finer step and the cut light."""
         sunlight = replace(self.finer.sunlight, effective_w_m2=self.cut_light_w_m2)
-        months = run_year(self.finer.plant, sunlight, hourly=False)
+        months = year_by_month(self.finer.plant, sunlight)
         return Share(months.needed_wh, months["demand_wh"])
 
     @cached_property

@@ -9,7 +9,7 @@ import numpy as np
 
 from geyserdesigner.common.year import monthly_sums
 from geyserdesigner.simulation.heater import heat_per_energy_bought
-from geyserdesigner.simulation.machine import Ledger
+from geyserdesigner.simulation.ledger import Ledger
 
 if TYPE_CHECKING:
     from geyserdesigner.simulation.result import Result

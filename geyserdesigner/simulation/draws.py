@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from geyserdesigner.climate.mains import mains_c_by_day
+from geyserdesigner.common.numerics import read_only
 from geyserdesigner.common.year import DAYS, Floats
 from geyserdesigner.design.patterns import HOURLY_PATTERNS, TAPPING_CYCLES
 from geyserdesigner.design.sections.household import Demand
@@ -53,7 +54,8 @@ def draws_of(demand: Demand, weather: Weather, fixed_mains_c: float | None) -> D
         by_minute = np.repeat(shares / shares.max(), 60)
     drawn = np.concatenate([[0], np.cumsum(by_minute)])
     kwh_per_day = float(np.mean(litres * rise_k)) * WATER_WH_KGK / 1000
-    return Draws(litres, mains_c, drawn / drawn[-1], float(litres.mean()), kwh_per_day)
+    mean_l = float(litres.mean())
+    return Draws(read_only(litres), mains_c, drawn / drawn[-1], mean_l, kwh_per_day)
 
 
 def _tappings(cycle: dict[str, float]) -> Floats:

@@ -1,66 +1,42 @@
-"""A plant made ready to run, and the two runs that are asked of it."""
+"""A plant made ready to run, and the runs that are asked of it."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, NamedTuple, cast
+from typing import Any, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
-from geyserdesigner.common.year import HOURS, MONTH_OF_HOUR, Floats
-from geyserdesigner.simulation.kernel.compiling import record, records
-from geyserdesigner.simulation.kernel.periods import run_periods
-from geyserdesigner.simulation.kernel.records import WATER_WH_KGK, Entry, Heating, Loop, State
+from geyserdesigner.common.numerics import read_only
+from geyserdesigner.common.year import DAYS, FIRST_DAY_OF_MONTH, HOURS, Floats
+from geyserdesigner.simulation.kernel.lanes import LANES
+from geyserdesigner.simulation.kernel.periods import Steps
+from geyserdesigner.simulation.kernel.records import WATER_WH_KGK, Heating, Loop, Outdoors, State
+from geyserdesigner.simulation.kernel.stretches import (
+    ENTRY_FIELDS,
+    STATE_FIELDS,
+    SUMMED_FIELDS,
+    Books,
+    Span,
+    run_periods,
+)
+from geyserdesigner.simulation.ledger import FullLedger, Ledger
 from geyserdesigner.simulation.packing import pack_heating, pack_loop, pack_slots, pack_store
 from geyserdesigner.simulation.plant import Plant
 from geyserdesigner.simulation.sunlight import Sunlight
 from geyserdesigner.simulation.vessel import Layers, layers_of
 
-# The year's last days are run first, so that 1 January does not start from a cold tank.
-_RUN_UP_H = 7 * 24
-_RUN_UP_ROWS = np.zeros(_RUN_UP_H, dtype=np.int64)
-_EACH_HOUR = np.arange(HOURS, dtype=np.int64)
-_EACH_MONTH = MONTH_OF_HOUR.astype(np.int64)
+# Whole weeks, so that every stretch starts with the weekly hot cycle in step.
+_STRETCH_DAYS = 49
+# The days to spare are the year's last, run first so that January does not start from a cold tank.
+RUN_UP_DAYS = LANES * _STRETCH_DAYS - DAYS
+_YEAR = Span(-24 * RUN_UP_DAYS, 24 * _STRETCH_DAYS, _STRETCH_DAYS)
+_MONTH_STARTS = RUN_UP_DAYS + FIRST_DAY_OF_MONTH
+WHOLE_DAY = (0,) * 24
 _USUAL_SIZE = (0,) * 10
+_STATE = list(State.__annotations__)
 # Conduction between layers, over their heat capacity, that an hourly step cannot follow.
 _FAST_LEAK_PER_H = 0.7
-_APART = 64
-_DARK = np.zeros(HOURS)
-
-
-class Outdoors(NamedTuple):
-    """The weather as the plant meets it: five series by period, then two by day."""
-
-    air_c: Floats
-    wind_m_s: Floats
-    sun_w_m2: Floats
-    sky_w_m2: Floats
-    pv_w: Floats
-    mains_c_by_day: Floats
-    kg_by_day: Floats
-
-
-@dataclass(frozen=True, eq=False)
-class Ledger:
-    """Rows of `Entry`, the layers' temperatures as each ended, and the battery at the start."""
-
-    entries: NDArray[Any]
-    layers_c: NDArray[np.float32]
-    first_charge_wh: float
-
-    def __getitem__(self, name: str) -> Floats:
-        return self.entries[name]
-
-    @cached_property
-    def totals(self) -> dict[str, float]:
-        table = self.entries.view((np.float64, len(Entry.__annotations__)))
-        return dict(zip(Entry.__annotations__, np.einsum("ij->j", table).tolist(), strict=True))
-
-    @property
-    def needed_wh(self) -> Floats:
-        """Heat that was bought, or gone without."""
-        return self["tank_backup_wh"] + self["inline_backup_wh"] + self["unmet_wh"]
+_DARK = read_only(np.zeros(HOURS))
+_NONE = np.zeros((0, 0, LANES))
 
 
 class Machine:
@@ -71,50 +47,79 @@ class Machine:
     ) -> None:
         design = plant.design
         layers = layers_of(plant.vessel, design.solver.layers)
-        # Compiled code may sum in another order when two arrays lie close in memory, which would
-        # change the last digit from one run to the next.
-        room = np.full((2, design.solver.layers + 2 * _APART), float(start_c))
-        self.layers_c, spare = room[0, _APART:-_APART], room[1, _APART:-_APART]
-        store, heating = pack_store(plant), pack_heating(plant, layers)
-        self.state = record(
-            State,
+        loop, store = pack_loop(plant, layers), pack_store(plant)
+        heating = pack_heating(plant, layers)
+        self._held = np.zeros(STATE_FIELDS + design.solver.layers)
+        self.layers_c = self._held[STATE_FIELDS:]
+        self.layers_c[:] = start_c
+        self.set(
             collector_c=outdoors.air_c[0],
             level=1,
             cistern_kg=store.cistern_kg,
             charge_wh=heating.battery_floor_wh,
         )
-        self.outdoors = outdoors
-        self.loop = loop = pack_loop(plant, layers)
         fine, coarse, stands = (
             _steps(plant, layers, loop, heating) if periods_a_day == 24 else (1, 1, 1)
         )
         day = (plant.draws, design.supply, design.backup.timer, periods_a_day)
         layer_wh_k = design.tank.volume_l * WATER_WH_KGK / design.solver.layers
-        per_w_k = 24 / periods_a_day / stands / layer_wh_k
+        standing = layers.standing(24 / periods_a_day / stands / layer_wh_k, heating.element_layer)
+        self._periods, self._periods_a_day = len(outdoors.air_c), periods_a_day
         self._arguments: tuple[Any, ...] = (
-            self.layers_c,
-            spare,
             _USUAL_SIZE if len(self.layers_c) == len(_USUAL_SIZE) else self.layers_c,
             loop,
             store,
             heating,
-            self.state,
-            pack_slots(*day, fine),
-            pack_slots(*day, coarse),
-            layers.standing(per_w_k, heating.element_layer),
-            stands,
-            *map(_fixed, outdoors),
+            Steps(pack_slots(*day, fine), pack_slots(*day, coarse), standing, stands),
+            Outdoors(*map(_fixed, outdoors)),
             float(design.climate.wind_exposure),
         )
 
-    def run(self, first: int, rows: NDArray[np.int64]) -> Ledger:
-        """Run a period for each of `rows`, and add it to that row. A row may come round again."""
-        count = int(rows.max()) + 1
-        layers_c = np.empty((count, len(self.layers_c)), dtype=np.float32)
-        ledger = Ledger(records(Entry, count), layers_c, float(self.state.charge_wh))
-        arguments = (*self._arguments, first, rows, ledger.entries, layers_c)
-        cast(Any, run_periods)(*arguments)
-        return ledger
+    def set(self, **state: float) -> None:
+        """Set fields of `State`."""
+        for name, value in state.items():
+            self._held[_STATE.index(name)] = value
+
+    def run(self, first: int, count: int) -> FullLedger:
+        """So many periods, one after another. The state moves on with them."""
+        if not 0 <= first < first + count <= self._periods:
+            raise ValueError("The weather does not cover those periods.")
+        days = (first % self._periods_a_day + count - 1) // self._periods_a_day + 1
+        books = self._run(Span(first, count, 0), days, (0,) * self._periods_a_day, in_full=True)
+        self._held[:] = books.midnights[-1, :, 0]
+        return FullLedger(books.sums[:, :, 0], books.periods[:, :, :1].copy())
+
+    def year_by_hour(self) -> FullLedger:
+        books = self._run(_YEAR, _STRETCH_DAYS, WHOLE_DAY, in_full=True)
+        return FullLedger(_by_month(books), books.periods, -_YEAR.first)
+
+    def year_by_month(self, bands: tuple[int, ...] = WHOLE_DAY) -> Ledger:
+        """A row for each band in each month. `bands` gives each hour of the day its band."""
+        return Ledger(_by_month(self._run(_YEAR, _STRETCH_DAYS, bands, in_full=False)))
+
+    def _run(self, span: Span, days: int, bands: tuple[int, ...], *, in_full: bool) -> Books:
+        band_count = max(bands) + 1
+        books = Books(
+            periods=_aligned(span.periods, ENTRY_FIELDS + len(self.layers_c)) if in_full else _NONE,
+            sums=_aligned(days * band_count, SUMMED_FIELDS),
+            bands=np.array(bands, dtype=np.int64),
+            band_count=band_count,
+            midnights=np.zeros((days + 1, len(self._held), LANES)),
+        )
+        self.periods_run: int = cast(Any, run_periods)(*self._arguments, self._held, span, books)
+        return books
+
+
+def _by_month(books: Books) -> Floats:
+    by_stretch = books.sums.reshape(_STRETCH_DAYS, -1).T.reshape(-1, LANES * _STRETCH_DAYS)
+    return np.add.reduceat(by_stretch, _MONTH_STARTS, axis=1).T.reshape(-1, SUMMED_FIELDS)
+
+
+def _aligned(rows: int, places: int) -> Floats:
+    """Room in which no place's lanes straddle two lines of the processor's cache."""
+    room = np.empty((rows * places + 1) * LANES)
+    skip = -room.ctypes.data // room.itemsize % LANES
+    return room[skip : skip + rows * places * LANES].reshape(rows, places, LANES)
 
 
 def _steps(plant: Plant, layers: Layers, loop: Loop, heating: Heating) -> tuple[int, int, int]:
@@ -135,9 +140,10 @@ def _steps(plant: Plant, layers: Layers, loop: Loop, heating: Heating) -> tuple[
 
 def _fixed(series: Floats) -> Floats:
     """One type for every series, or Numba would compile the loop again for each."""
-    view = np.ascontiguousarray(series, dtype=np.float64).view()
-    view.flags.writeable = False
-    return view
+    flags = series.flags
+    if flags.c_contiguous and not flags.writeable and series.dtype == np.float64:
+        return series
+    return read_only(np.array(series, dtype=np.float64))
 
 
 def outdoors_of(plant: Plant, sunlight: Sunlight | None) -> Outdoors:
@@ -152,13 +158,14 @@ def outdoors_of(plant: Plant, sunlight: Sunlight | None) -> Outdoors:
     )
 
 
-def run_year(plant: Plant, sunlight: Sunlight | None, *, hourly: bool) -> Ledger:
-    """The year, booked by the hour or, which is quicker, by the month."""
-    return run_in_rows(plant, outdoors_of(plant, sunlight), _EACH_HOUR if hourly else _EACH_MONTH)
+def for_a_year(plant: Plant, outdoors: Outdoors) -> Machine:
+    return Machine(plant, outdoors, outdoors.mains_c_by_day[-1])
 
 
-def run_in_rows(plant: Plant, outdoors: Outdoors, rows: NDArray[np.int64]) -> Ledger:
-    """The year, with each of its hours booked in the row that `rows` gives."""
-    machine = Machine(plant, outdoors, outdoors.mains_c_by_day[-1])
-    machine.run(HOURS - _RUN_UP_H, _RUN_UP_ROWS)
-    return machine.run(0, rows)
+def year_by_hour(plant: Plant, sunlight: Sunlight | None) -> FullLedger:
+    return for_a_year(plant, outdoors_of(plant, sunlight)).year_by_hour()
+
+
+def year_by_month(plant: Plant, sunlight: Sunlight | None) -> Ledger:
+    """Somewhat quicker, and far smaller."""
+    return for_a_year(plant, outdoors_of(plant, sunlight)).year_by_month()

@@ -6,12 +6,12 @@ loss shrinks with it. So hot water that the household goes without is never a sa
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from geyserdesigner.common.year import DAYS, MONTH_OF_HOUR, Floats
+from geyserdesigner.common.year import DAYS, HOURS, MONTH_OF_HOUR, Floats
 from geyserdesigner.design.kinds import half_hours_within
 from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections import conditions as has
@@ -26,8 +26,9 @@ from geyserdesigner.design.weather import Weather
 from geyserdesigner.simulation.costs import Fuel, fuel_of, peak_and_off_peak
 from geyserdesigner.simulation.draws import Draws
 from geyserdesigner.simulation.heater import heat_per_energy_bought, heater_of
-from geyserdesigner.simulation.kernel.records import WATER_WH_KGK
-from geyserdesigner.simulation.machine import Ledger
+from geyserdesigner.simulation.kernel.records import WATER_WH_KGK, Outdoors
+from geyserdesigner.simulation.ledger import Ledger
+from geyserdesigner.simulation.machine import for_a_year
 from geyserdesigner.simulation.plant import Plant
 
 _TYPICAL_L_DAY, _SMALLEST_L_DAY = 200.0, 50.0
@@ -49,32 +50,33 @@ class Bills(NamedTuple):
 class Meter:
     """Turns a ledger into bills.
 
-    `rows` books each hour with the others of its month and price, in order of month; a heat pump's
-    COP changes by the hour, so with one each hour has its own row. `rates` has a column for each
-    row, and `hourly_rates` one for each hour. Their five lines are, for each Wh: the present
-    heater's cost and fuel, the backup's cost and fuel, and the cost of electricity.
+    `bands` puts each hour of the day with the others of its price. `rates` has a column for each
+    band in each month, and `hourly_rates` one for each hour. Their five lines are, for each Wh: the
+    present heater's cost and fuel, the backup's cost and fuel, and the cost of electricity. A heat
+    pump's COP changes by the hour, so with one there are no bands.
     `standing_cost` is the part of the present heater's year that does not depend on the draw.
     """
 
     present: Fuel
     backup: Fuel
-    rows: NDArray[np.int64]
+    bands: tuple[int, ...] | None
     rates: Floats
     hourly_rates: Floats
     standing_cost: float
 
-    def bills(self, ledger: Ledger) -> Bills:
-        """`ledger` is booked by the hour or in `rows`."""
-        return Bills(*map(float, self.bills_of_many(ledger.entries)))
+    def year(self, plant: Plant, outdoors: Outdoors) -> Ledger:
+        """A year booked just as finely as its bills need."""
+        machine = for_a_year(plant, outdoors)
+        return machine.year_by_month(self.bands) if self.bands else machine.year_by_hour()
 
-    def bills_of_many(self, entries: NDArray[Any]) -> Bills:
-        """For ledgers' entries stacked one on another. Each field is then an array."""
-        rates = self.hourly_rates if entries.shape[-1] == len(self.rows) else self.rates
-        met_wh, pump_wh = entries["demand_wh"] - entries["unmet_wh"], entries["pump_grid_wh"]
-        backup_wh = entries["tank_backup_wh"] + entries["inline_backup_wh"]
+    def bills(self, ledger: Ledger) -> Bills:
+        """`ledger` is booked by the hour, or by `year`."""
+        met_wh, pump_wh = ledger["demand_wh"] - ledger["unmet_wh"], ledger["pump_grid_wh"]
+        backup_wh = ledger["tank_backup_wh"] + ledger["inline_backup_wh"]
+        rates = self.hourly_rates if len(met_wh) == HOURS else self.rates
         flows = np.array([met_wh, met_wh, backup_wh, backup_wh, pump_wh])
-        present, present_kwh, backup, backup_kwh, pump = np.einsum("f...r,fr->f...", flows, rates)
-        heat_kwh, pump_kwh = met_wh.sum(axis=-1) / 1000, pump_wh.sum(axis=-1) / 1000
+        present, present_kwh, backup, backup_kwh, pump = (flows * rates).sum(axis=1).tolist()
+        heat_kwh, pump_kwh = float(met_wh.sum()) / 1000, float(pump_wh.sum()) / 1000
         return Bills(heat_kwh, present, present_kwh, backup + pump, backup_kwh, pump_kwh)
 
 
@@ -143,9 +145,8 @@ def _meter(design: Design, weather: Weather, draws: Draws) -> Meter:
     means = [np.bincount(rows, line) / np.bincount(rows) for line in lines]
     rates, hourly_rates = np.array(means) / 1000, np.array(lines) / 1000
     standing_cost = _standing(present_price * present_kwh, design, draws)
-    if design.backup.fuel == "heat-pump":
-        rows, rates = np.arange(len(rows), dtype=np.int64), hourly_rates
-    return Meter(present, backup, rows, rates, hourly_rates, standing_cost)
+    banded = None if design.backup.fuel == "heat-pump" else tuple(band_of_hour.tolist())
+    return Meter(present, backup, banded, rates, hourly_rates, standing_cost)
 
 
 def _prices(fuel: Fuel, grid: Floats) -> Floats:

@@ -8,6 +8,8 @@ import numpy as np
 from numpy.polynomial.polynomial import polyfit
 from numpy.typing import NDArray
 
+from geyserdesigner.collectors.materials import COPPER
+from geyserdesigner.common.year import Floats
 from geyserdesigner.design.kinds import half_hours_within
 from geyserdesigner.design.sections import conditions as has
 from geyserdesigner.design.sections.household import Supply
@@ -20,7 +22,6 @@ from geyserdesigner.simulation.kernel.records import Drive, Heating, Loop, Slot,
 from geyserdesigner.simulation.plant import Plant
 from geyserdesigner.simulation.vessel import Layers
 
-_COPPER_J_M3K = 3.44e6
 # Water is densest here. Under it, buoyancy is too weak to matter.
 _DENSEST_C = 4.0
 
@@ -48,16 +49,17 @@ def pack_loop(plant: Plant, layers: Layers) -> Loop:
         effectiveness=circuit.effectiveness,
         fed_layers=fed_layers,
         stratifies=has.has_pipes(design) and design.tank.return_inlet == "stratifying",
-        **_drive(plant, circuit, float(layers.side_shares[:fed_layers].sum())),
+        **_drive(plant, circuit, layers.side_shares[:fed_layers]),
     )
 
 
 def _pipes_j_k(circuit: Circuit, fluid_j_kgk: float) -> float:
     wall_m3 = math.pi * (circuit.pipe_inner_mm / 1000) * pipes.WALL_M * circuit.pipe_length_m
-    return circuit.pipe_volume_l * fluid_j_kgk + wall_m3 * _COPPER_J_M3K
+    wall_kg = wall_m3 * COPPER.density_kg_m3
+    return circuit.pipe_volume_l * fluid_j_kgk + wall_kg * COPPER.specific_heat_j_kgk
 
 
-def _drive(plant: Plant, circuit: Circuit, mantle_share: float) -> dict[str, float]:
+def _drive(plant: Plant, circuit: Circuit, side_shares: Floats) -> dict[str, float]:
     design, system = plant.design, plant.design.system
     if has.pumped(design):
         return {
@@ -72,7 +74,7 @@ def _drive(plant: Plant, circuit: Circuit, mantle_share: float) -> dict[str, flo
         return {"drive": Drive.HEAT_PIPES, "flow_kg_s": PUMPED_KG_S_M2 * plant.area_m2}
     piped = has.has_pipes(design)
     bottom_m = circuit.rise_m + (system.tank_height_m if piped else 0)
-    mantle_m2 = mantle_share * plant.vessel.side_m2 if has.has_mantle(design) else 0
+    mantle_m2 = side_shares.sum() * plant.vessel.side_m2 if has.has_mantle(design) else 0
     bore_m = circuit.pipe_inner_mm / 1000
     return {
         "drive": Drive.BUOYANCY,

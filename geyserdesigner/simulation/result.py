@@ -22,7 +22,7 @@ from geyserdesigner.design.weather import Weather
 from geyserdesigner.simulation import accounts, sunless
 from geyserdesigner.simulation.design_point import DesignPoint, design_point
 from geyserdesigner.simulation.hardware import Hardware, hardware_of
-from geyserdesigner.simulation.machine import Ledger
+from geyserdesigner.simulation.ledger import FullLedger, Ledger
 from geyserdesigner.simulation.money import Money, money_of, money_values_used
 from geyserdesigner.simulation.plant import Plant, values_used
 from geyserdesigner.simulation.series import CONTROLLER_STATES, SERIES
@@ -36,7 +36,7 @@ class Result:
 
     plant: Plant
     sunlight: Sunlight
-    ledger: Ledger
+    ledger: FullLedger
     sunless: Ledger
     solar_fraction: float | None
     energy_kwh: dict[str, float]

@@ -1,36 +1,52 @@
 """The same system without sun, which the solar fraction is measured against."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.model import Design
-from geyserdesigner.design.sections.site import Climate
+from geyserdesigner.design.sections.backup import Backup
+from geyserdesigner.design.sections.household import Demand, Supply
+from geyserdesigner.design.sections.method import Solver
+from geyserdesigner.design.sections.system import System
 from geyserdesigner.design.weather import Weather
-from geyserdesigner.simulation.machine import Ledger, run_year
-from geyserdesigner.simulation.plant import Plant, plant_of
+from geyserdesigner.simulation.draws import draws_of
+from geyserdesigner.simulation.heater import heater_of
+from geyserdesigner.simulation.ledger import Ledger
+from geyserdesigner.simulation.machine import year_by_month
+from geyserdesigner.simulation.plant import Plant
+from geyserdesigner.simulation.vessel import Vessel
 
-_BARE = Design().with_values({"system.circulation": "none"})
+_NO_LOOP = System(circulation="none")
 
 
 def sunless_year(plant: Plant) -> Ledger:
     """Month by month, with neither collector nor PV panel. It is kept while only those change."""
     design = plant.design
-    bare = replace(
-        _BARE,
-        climate=Climate(mains_c=design.climate.mains_c),
-        demand=design.demand,
-        supply=design.supply,
-        tank=replace(design.tank, orientation="horizontal" if plant.vessel.lying else "vertical"),
-        backup=design.backup,
-        solver=design.solver,
-    )
-    return _year(bare, plant.weather)
+    kept = (design.demand, design.supply, design.backup, design.solver, design.climate.mains_c)
+    return _year(plant.vessel, plant.weather, *kept)
 
 
 @lru_cache(maxsize=256)
-def _year(design: Design, weather: Weather) -> Ledger:
-    return run_year(plant_of(design, weather), None, hourly=False)
+def _year(
+    vessel: Vessel,
+    weather: Weather,
+    demand: Demand,
+    supply: Supply,
+    backup: Backup,
+    solver: Solver,
+    mains_c: float | None,
+) -> Ledger:
+    design = Design(
+        system=_NO_LOOP,
+        demand=demand,
+        supply=supply,
+        tank=vessel.tank,
+        backup=backup,
+        solver=solver,
+    )
+    draws = draws_of(demand, weather, mains_c)
+    plant = Plant(design, weather, 0, 0, None, None, vessel, draws, heater_of(design))
+    return year_by_month(plant, None)
 
 
 def solar_fraction(needed_wh: float, sunless_wh: float, demand_wh: float) -> float | None:

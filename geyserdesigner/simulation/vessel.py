@@ -1,8 +1,11 @@
 """The tank with every dimension and loss worked out, and its division into layers."""
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -59,9 +62,10 @@ class Vessel:
 
 @dataclass(frozen=True, eq=False)
 class Layers:
-    """Layers of equal volume, from the bottom up. `edges` are shares of the tank's height."""
+    """Layers of equal volume, from the bottom up. `edges` and `middles` are shares of height."""
 
     edges: Floats
+    middles: list[float]
     side_shares: Floats
     loss_w_k: Floats
     # Between each layer and the next, through the water and down the wall.
@@ -77,12 +81,8 @@ class Layers:
         share lost. `per_w_k` is the step's length over one layer's heat capacity.
         """
         between, losing = per_w_k * self.conduction_w_k, per_w_k * self.loss_w_k
-        matrix = np.diag(losing)
-        upper = np.arange(len(between))
-        matrix[upper, upper] += between
-        matrix[upper + 1, upper + 1] += between
-        matrix[upper + 1, upper] = -between
-        rates, modes = np.linalg.eigh(matrix)
+        steps = _differences(len(losing))
+        rates, modes = np.linalg.eigh(steps.T * between @ steps + np.diag(losing))
         mean_left = exprel(-rates)
         spread = (modes * np.exp(-rates)) @ modes.T
         trickled = modes @ (mean_left * modes[heated])
@@ -91,7 +91,7 @@ class Layers:
 
     def below(self, height: float) -> int:
         """How many layers have their middle under this share of the tank's height."""
-        return int(np.count_nonzero(self.edges[:-1] + self.edges[1:] < 2 * height))
+        return bisect_left(self.middles, height)
 
 
 @lru_cache(maxsize=256)
@@ -164,23 +164,52 @@ def _insulation_m(tank: Tank, inner_m: float, length_m: float) -> float:
 def layers_of(vessel: Vessel, count: int) -> Layers:
     radius_m, length_m = vessel.inner_radius_m, vessel.length_m
     wall_w_k = vessel.tank.wall_conductivity_w_mk * vessel.tank.wall_thickness_mm / 1000
+    shape = _lying(count) if vessel.lying else _upright(count)
     if vessel.lying:
-        angles = cylinder.slice_angles_rad(count)
-        edges = (1 - np.cos(angles)) / 2
-        side_shares = np.diff(angles) / np.pi
-        ends_w_k = np.full(count, 2 * vessel.end_w_k / count)
-        chord_m = 2 * radius_m * np.sin(angles[1:-1])
-        apart_m = radius_m * (edges[2:] - edges[:-2])
-        round_the_wall_m = radius_m * (angles[2:] - angles[:-2]) / 2
-        conduction_w_k = (_WATER_W_MK * length_m + 2 * wall_w_k) * chord_m / apart_m
-        conduction_w_k += 2 * wall_w_k * length_m / round_the_wall_m
+        across_w_k = _WATER_W_MK * length_m + 2 * wall_w_k
+        along_side_w_k = 2 * wall_w_k * length_m / radius_m
     else:
-        edges = np.arange(count + 1) / count
-        side_shares = np.full(count, 1 / count)
-        ends_w_k = np.zeros(count)
-        ends_w_k[0] = ends_w_k[-1] = vessel.end_w_k
-        section_wm_k = _WATER_W_MK * vessel.end_m2 + wall_w_k * 2 * math.pi * radius_m
-        conduction_w_k = np.full(count - 1, section_wm_k * count / length_m)
-    fittings_w_k = vessel.tank.fittings_loss_w_k / count
-    loss_w_k = vessel.year_side_w_k * side_shares + ends_w_k + fittings_w_k
-    return Layers(edges, side_shares, loss_w_k, conduction_w_k)
+        across_w_k = _WATER_W_MK * vessel.end_m2 / length_m
+        along_side_w_k = wall_w_k * 2 * math.pi * radius_m / length_m
+    conduction_w_k = across_w_k * shape.across + along_side_w_k * shape.along_side
+    loss_w_k = vessel.year_side_w_k * shape.side_shares + 2 * vessel.end_w_k * shape.end_shares
+    loss_w_k += vessel.tank.fittings_loss_w_k / count
+    return Layers(shape.edges, shape.middles, shape.side_shares, loss_w_k, conduction_w_k)
+
+
+class _Shape(NamedTuple):
+    """The layers of a tank of any size. The last two scale the conduction between them."""
+
+    edges: Floats
+    side_shares: Floats
+    end_shares: Floats
+    across: Floats
+    along_side: Floats
+
+    @property
+    def middles(self) -> list[float]:
+        return [(low + high) / 2 for low, high in pairwise(self.edges.tolist())]
+
+
+@lru_cache(maxsize=8)
+def _lying(count: int) -> _Shape:
+    angles = cylinder.slice_angles_rad(count)
+    edges = (1 - np.cos(angles)) / 2
+    chord_over_gap = 2 * np.sin(angles[1:-1]) / (edges[2:] - edges[:-2])
+    per_arc = 2 / (angles[2:] - angles[:-2])
+    equal = np.full(count, 1 / count)
+    return _Shape(edges, np.diff(angles) / np.pi, equal, chord_over_gap, per_arc)
+
+
+@lru_cache(maxsize=8)
+def _upright(count: int) -> _Shape:
+    ends = np.zeros(count)
+    ends[0] = ends[-1] = 0.5
+    per_gap = np.full(count - 1, float(count))
+    return _Shape(np.arange(count + 1) / count, np.full(count, 1 / count), ends, per_gap, per_gap)
+
+
+@lru_cache(maxsize=8)
+def _differences(count: int) -> Floats:
+    """The matrix that takes each layer from the one above it."""
+    return np.diff(np.eye(count), axis=0)

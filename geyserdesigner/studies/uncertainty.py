@@ -14,7 +14,8 @@ from geyserdesigner.common.progress import Progress, unwatched
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.weather import Weather
 from geyserdesigner.simulation import money_flow as cash
-from geyserdesigner.simulation.machine import Outdoors, outdoors_of, run_in_rows
+from geyserdesigner.simulation.kernel.records import Outdoors
+from geyserdesigner.simulation.machine import outdoors_of
 from geyserdesigner.simulation.money_meter import Meter, meter_of
 from geyserdesigner.simulation.plant import Plant
 from geyserdesigner.simulation.result import Result
@@ -122,8 +123,8 @@ def year_if(
         sky_w_m2=light.sky_deficit_w_m2,
         pv_w=light.pv_w * math.exp(sun + rating),
     )
-    ledger = run_in_rows(plant, lit, meter.rows)
-    sunless = run_in_rows(replace(plant, curve=None, circuit=None), dark, meter.rows)
+    ledger = meter.year(plant, lit)
+    sunless = meter.year(replace(plant, curve=None, circuit=None), dark)
     demand_kwh = ledger.totals["demand_wh"] / 1000
     needed_wh, sunless_wh = float(ledger.needed_wh.sum()), float(sunless.needed_wh.sum())
     bills = meter.bills(ledger)

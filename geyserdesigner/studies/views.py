@@ -10,8 +10,8 @@ from geyserdesigner.common.year import DAYS_IN_MONTH, Floats, month_by_hour
 from geyserdesigner.design.sections.conditions import has_mirror
 from geyserdesigner.physics.constants import WATER_J_KGK
 from geyserdesigner.simulation.design_point import HEATING_HOURS, operating_point
-from geyserdesigner.simulation.kernel.records import Doing
-from geyserdesigner.simulation.machine import Machine, Outdoors, outdoors_of
+from geyserdesigner.simulation.kernel.records import Doing, Outdoors
+from geyserdesigner.simulation.machine import Machine, outdoors_of
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.simulation.run import simulate
 
@@ -127,10 +127,10 @@ def warm_up(result: Result, day: int, start_h: float = 9.0, hours: float = 6.0) 
         kg_by_day=np.zeros(1),
     )
     machine = Machine(plant, outdoors, mains_c, _MINUTES)
-    machine.state.collector_c = mains_c
+    machine.set(collector_c=mains_c)
     first = min(max(round(60 * start_h), 0), _MINUTES - 1)
     count = max(min(round(60 * hours), _MINUTES - first), 1)
-    ledger = machine.run(first, np.arange(count, dtype=np.int64))
+    ledger = machine.run(first, count)
     sun_w_m2 = _by_minute(result.sunlight.incident_w_m2, day)[first : first + count]
     return WarmUp(
         minutes=np.arange(count + 1.0),

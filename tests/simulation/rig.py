@@ -4,7 +4,8 @@ import numpy as np
 
 from geyserdesigner import Design
 from geyserdesigner.common.year import DAYS, HOURS
-from geyserdesigner.simulation.machine import Machine, Outdoors
+from geyserdesigner.simulation.kernel.records import Outdoors
+from geyserdesigner.simulation.machine import Machine
 from geyserdesigner.simulation.plant import plant_of
 from tests.skies import steady
 
@@ -20,9 +21,8 @@ def bench(values, *, tank_c, hours=1, sun=0.0, air_c=20.0, mains_c=10.0, pv_w=0.
     )
     machine = Machine(plant, outdoors, 0)
     machine.layers_c[:] = tank_c
-    for name, value in state.items():
-        machine.state[name] = value
-    return machine.run(0, np.arange(hours, dtype=np.int64)), machine
+    machine.set(**state)
+    return machine.run(0, hours), machine
 
 
 FIRST_HOUR = {"demand.hourly_shares": [1] + [0] * 23}

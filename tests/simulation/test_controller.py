@@ -56,7 +56,7 @@ def test_truth_table(tank_c, level, pv_w, charge_wh, more, pv, battery, grid, ch
     assert hour["battery_heat_wh"] == pytest.approx(battery)
     assert hour["tank_backup_wh"] == pytest.approx(grid)
     assert hour["battery_in_wh"] == pytest.approx(charged)
-    assert hour["doing"] == doing
+    assert ledger["doing"][0] == doing
 
 
 def test_free_heat_is_never_topped_up_from_battery_or_grid():

@@ -8,7 +8,7 @@ from pytest import approx
 
 from geyserdesigner import Design, load_design, save_design, simulate
 from geyserdesigner.simulation import money_flow
-from geyserdesigner.simulation.machine import outdoors_of, run_in_rows
+from geyserdesigner.simulation.machine import outdoors_of
 from geyserdesigner.simulation.money_meter import meter_of
 
 INLINE = {"backup.kind": "inline", "money.electricity_price": 0.2, "prices.all_in": 1000}
@@ -108,7 +108,7 @@ def test_a_present_heater_on_a_timer_pays_the_off_peak_price():
 def test_a_year_booked_by_tariff_band_gives_the_hourly_bills(fuel):
     result = year(BY_TIME, {"backup.fuel": fuel, "system.circulation": "pumped"})
     meter = meter_of(result.plant)
-    banded = run_in_rows(result.plant, outdoors_of(result.plant, result.sunlight), meter.rows)
+    banded = meter.year(result.plant, outdoors_of(result.plant, result.sunlight))
     assert meter.bills(banded) == approx(meter.bills(result.ledger))
     assert meter.bills(banded).backup_kwh == approx(result.fuel["bought_kwh"])
 

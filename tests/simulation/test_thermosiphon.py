@@ -1,12 +1,15 @@
 import math
 
-import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
 
 from geyserdesigner import Design, simulate
+from geyserdesigner.simulation import machine
 from geyserdesigner.simulation.kernel.compiling import record
 from geyserdesigner.simulation.kernel.records import Loop
+from geyserdesigner.simulation.packing import pack_loop
+from geyserdesigner.simulation.plant import plant_of
+from geyserdesigner.simulation.vessel import layers_of
 from tests.simulation.rig import bench
 
 
@@ -15,7 +18,7 @@ def water(what, celsius):
 
 
 @pytest.mark.parametrize(("sun", "above_m"), [(100, 0.3), (300, 0.3), (150, 2.0)])
-def test_a_laminar_loop_flows_as_the_closed_form_says(sun, above_m):
+def test_a_laminar_loop_flows_as_the_closed_form_says(sun, above_m, monkeypatch):
     """With heat Q and a rise ΔT = Q/ṁc, ρgβΔT·H = Rṁ gives ṁ = √(ρgβQH / cR)."""
     values = {
         "collector.kind": "keymark",
@@ -30,11 +33,11 @@ def test_a_laminar_loop_flows_as_the_closed_form_says(sun, above_m):
         "tank.volume_l": 20_000,
         "tank.u_value_w_m2k": 0,
     }
-    _, machine = bench(values, tank_c=40, air_c=40, hours=1)
-    loop = machine.loop
+    plant = plant_of(Design().with_values(values))
+    loop = pack_loop(plant, layers_of(plant.vessel, 10))
     loop.inertial_per_m4 = loop.viscous_per_m3 = loop.hot_pipe_w_k = loop.cold_pipe_w_k = 0
-    machine.outdoors.sun_w_m2[:] = sun
-    flow_kg_s = machine.run(0, np.arange(3))["circulated_kg"][-1] / 3600
+    monkeypatch.setattr(machine, "pack_loop", lambda *_: loop)
+    flow_kg_s = bench(values, tank_c=40, air_c=40, sun=sun, hours=3)[0]["circulated_kg"][-1] / 3600
 
     heat_w = 0.8 * 2 * sun
     mean_c = 40 + heat_w / (2 * flow_kg_s * 4180)

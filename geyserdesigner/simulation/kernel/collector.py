@@ -7,6 +7,8 @@ import math
 from typing import NamedTuple
 
 from geyserdesigner.simulation.kernel.compiling import compiled
+from geyserdesigner.simulation.kernel.lanes import Lanes, no, some, where
+from geyserdesigner.simulation.kernel.layers import within
 from geyserdesigner.simulation.kernel.records import Loop
 
 
@@ -17,26 +19,26 @@ class Balance(NamedTuple):
     `steady_gain_w` and `loss_w_k` leave that out. They shape the temperature along the flow.
     """
 
-    gain_w: float
-    slope_w_k: float
+    gain_w: Lanes
+    slope_w_k: Lanes
     curve_w_k2: float
-    steady_gain_w: float
-    loss_w_k: float
+    steady_gain_w: Lanes
+    loss_w_k: Lanes
 
 
 class Pass(NamedTuple):
     """The tank water that feeds the loop, then the fluid at each station on its way round."""
 
-    tank: float
-    leaving_tank: float
-    inlet: float
-    mean: float
-    outlet: float
-    reaching_tank: float
+    tank: Lanes
+    leaving_tank: Lanes
+    inlet: Lanes
+    mean: Lanes
+    outlet: Lanes
+    reaching_tank: Lanes
 
 
 @compiled
-def exposure(loop: Loop, sun_w_m2: float, sky_w_m2: float, wind_m_s: float) -> tuple[float, float]:
+def exposure(loop: Loop, sun_w_m2: Lanes, sky_w_m2: Lanes, wind_m_s: Lanes) -> tuple[Lanes, Lanes]:
     """The watts that the collectors gain at air temperature, and their loss for each kelvin."""
     optical = max(loop.eta0 - loop.a6_s_m * wind_m_s, 0.0)
     gain_w = loop.area_m2 * (optical * sun_w_m2 - loop.a4 * sky_w_m2)
@@ -45,7 +47,7 @@ def exposure(loop: Loop, sun_w_m2: float, sky_w_m2: float, wind_m_s: float) -> t
 
 
 @compiled
-def balance(loop: Loop, gain_w: float, loss_w_k: float, start_k: float, step_h: float) -> Balance:
+def balance(loop: Loop, gain_w: Lanes, loss_w_k: Lanes, start_k: Lanes, step_h: Lanes) -> Balance:
     inertia_w_k = loop.capacity_wh_k / step_h
     curve_w_k2 = loop.area_m2 * loop.a2_w_m2k2
     return Balance(
@@ -58,50 +60,65 @@ def balance(loop: Loop, gain_w: float, loss_w_k: float, start_k: float, step_h: 
 
 
 @compiled
-def _root_k(gain_w: float, slope_w_k: float, curve_w_k2: float) -> float:
+def _root_k(gain_w: Lanes, slope_w_k: Lanes, curve_w_k2: float) -> Lanes:
     if curve_w_k2 == 0:
         return gain_w / slope_w_k
-    return 2 * gain_w / (slope_w_k + math.sqrt(slope_w_k**2 + 4 * curve_w_k2 * abs(gain_w)))
+    root = math.sqrt(slope_w_k * slope_w_k + 4 * curve_w_k2 * abs(gain_w))
+    return 2 * gain_w / (slope_w_k + root)
 
 
 @compiled
-def idle_k(heat: Balance) -> float:
+def idle_k(heat: Balance) -> Lanes:
     """Where the collector ends the step if nothing flows."""
     return _root_k(heat.gain_w, heat.slope_w_k, heat.curve_w_k2)
 
 
 @compiled
-def spare_w(heat: Balance, end_k: float) -> float:
+def spare_w(heat: Balance, end_k: Lanes) -> Lanes:
     """What the collector gives up if it ends the step at this temperature."""
     return heat.gain_w - (heat.slope_w_k + heat.curve_w_k2 * abs(end_k)) * end_k
 
 
 @compiled
-def retained(units: float) -> float:
+def retained(units: Lanes) -> Lanes:
     """The share of its warmth that fluid keeps along so many transfer units, close to e⁻ˣ."""
     return 1 / (1 + units * (1 + 0.5 * units))
 
 
 @compiled
-def retained_on_average(units: float) -> float:
+def retained_on_average(units: Lanes) -> Lanes:
     """The mean of that share along the way."""
     return (1 + 0.5 * units) * retained(units)
 
 
 @compiled
-def mean_over_outlet(units: float) -> float:
+def mean_over_outlet(units: Lanes) -> Lanes:
     """The mean fluid's rise above the inlet, as a share of the outlet's.
 
     This is the exponential profile of Hottel and Whillier, so F_R follows exactly at any flow.
     """
-    if units < 1:
-        return 0.5 + units * (1 / 12 - units**2 * (1 / 720 - units**2 / 30240))
-    return 1.0 - 1 / units if units > 30 else 1 / (1 - math.exp(-units)) - 1 / units
+    square = units * units
+    share = 0.5 + units * (1 / 12 - square * (1 / 720 - square * (1 / 30240)))
+    if some(units >= 1):
+        grown = _grown(min(units, 30.0))
+        share = where(units >= 1, 1 + (units - grown) / (units * grown), share)
+    return share
+
+
+@compiled
+def _grown(x: Lanes) -> Lanes:
+    """eˣ − 1, from the series for a sixteenth of x. It is closest where x is small."""
+    part = x * (1 / 16)
+    square = part * part
+    grown = 1 + part + square * (1 / 2 + part * (1 / 6) + square * (1 / 24 + part * (1 / 120)))
+    for _ in range(4):
+        grown *= grown
+    return grown - 1
 
 
 @compiled
 def circulate(
-    heat: Balance, flow_w_k: float, tank_k: float, effectiveness: float, out: float, back: float
+    heat: Balance, flow_w_k: Lanes, tank_k: Lanes, effectiveness: Lanes, out: Lanes, back: Lanes
 ) -> Pass:
     """Solve the loop for one flow. The pipes `out` and `back` keep those shares of the warmth."""
     spread = 1 / mean_over_outlet(heat.loss_w_k / flow_w_k)
@@ -125,18 +142,24 @@ def circulate(
 
 
 @compiled
-def within_reach(heat: Balance, fluid: Pass, flow_w_k: float, resting_k: float) -> Pass:
+def within_reach(heat: Balance, fluid: Pass, flow_w_k: Lanes, resting_k: Lanes) -> Pass:
     """The pass with an outlet that the collector could give. Any other heat stays in its mass.
 
     The steady profile can overshoot just after a start, when the collector is far from steady.
     """
     stagnant_k = heat.steady_gain_w / heat.loss_w_k
-    coldest_k = min(resting_k, fluid.inlet, stagnant_k)
-    hottest_k = max(resting_k, fluid.inlet, stagnant_k)
-    if coldest_k <= fluid.outlet <= hottest_k or fluid.outlet == 0:
+    coldest_k = min(min(resting_k, fluid.inlet), stagnant_k)
+    hottest_k = max(max(resting_k, fluid.inlet), stagnant_k)
+    beyond = ((fluid.outlet < coldest_k) | (fluid.outlet > hottest_k)) & no(fluid.outlet == 0)
+    if not some(beyond):
         return fluid
-    outlet = min(max(fluid.outlet, coldest_k), hottest_k)
+    outlet = within(fluid.outlet, coldest_k, hottest_k)
     mean = fluid.mean + (fluid.outlet - outlet) * flow_w_k / heat.slope_w_k
-    mean = min(max(mean, coldest_k), hottest_k)
-    reaching = fluid.reaching_tank * outlet / fluid.outlet
-    return Pass(fluid.tank, fluid.leaving_tank, fluid.inlet, mean, outlet, reaching)
+    return Pass(
+        fluid.tank,
+        fluid.leaving_tank,
+        fluid.inlet,
+        where(beyond, within(mean, coldest_k, hottest_k), fluid.mean),
+        where(beyond, outlet, fluid.outlet),
+        where(beyond, fluid.reaching_tank * outlet / fluid.outlet, fluid.reaching_tank),
+    )

@@ -29,7 +29,7 @@ _FIELD_TYPES = {float: np.float64, int: np.int64, bool: np.bool_}
 
 
 def compiled(function: F) -> F:
-    """A part of the loop. Python can call it too, which is how it is tested."""
+    """A part of the loop. Python can call it too, with floats for lanes and arrays for columns."""
     return cast(F, njit(forceinline=True, **_OPTIONS)(function))
 
 
@@ -57,7 +57,13 @@ def records(kind: type, shape: int | tuple[int, ...]) -> NDArray[Any]:
 
 def record(kind: type[R], **values: float) -> R:
     """One record. Fields that are not given are zero."""
-    row = tuple(values.pop(name, 0) for name in kind.__annotations__)
-    if values:
-        raise TypeError(f"{kind.__name__} has no field {', '.join(values)}")
-    return cast(R, np.array([row], dtype_of(cast(type, kind)))[0])
+    zeros = _zeros(cast(type, kind))
+    row = zeros | values
+    if len(row) > len(zeros):
+        raise TypeError(f"{kind.__name__} has no field {', '.join(row.keys() - zeros)}")
+    return cast(R, np.array([tuple(row.values())], dtype_of(cast(type, kind)))[0])
+
+
+@cache
+def _zeros(kind: type) -> dict[str, float]:
+    return dict.fromkeys(kind.__annotations__, 0)

@@ -1,8 +1,10 @@
 """The hybrid controller: when the tank's heater runs, and where its power comes from."""
 
 from geyserdesigner.common.year import Floats
+from geyserdesigner.simulation.kernel.columns import Column
 from geyserdesigner.simulation.kernel.compiling import compiled
-from geyserdesigner.simulation.kernel.layers import raise_to, settle, shortfall_k
+from geyserdesigner.simulation.kernel.lanes import Lanes, Mask, no, some, where
+from geyserdesigner.simulation.kernel.layers import raise_to, settle, shortfall_k, within
 from geyserdesigner.simulation.kernel.records import (
     HOT_CYCLE_C,
     Doing,
@@ -20,35 +22,34 @@ _FLAT_WH = 1e-6
 
 @compiled
 def share_out(
-    low_level: bool,
-    called_wh: float,
-    welcome_wh: float,
-    pv_wh: float,
-    battery_wh: float,
-    backup_wh: float,
-) -> tuple[float, float, float]:
+    low_level: Mask,
+    called_wh: Lanes,
+    welcome_wh: Lanes,
+    pv_wh: Lanes,
+    battery_wh: Lanes,
+    backup_wh: Lanes,
+) -> tuple[Lanes, Lanes, Lanes]:
     """The rules. Returns the heat taken from the PV panel, the battery and the backup.
 
     The thermostat calls for `called_wh`, and the tank would take `welcome_wh` if it were free.
     The other three are what each source can give.
     """
-    if low_level:
-        return 0.0, 0.0, 0.0
+    called_wh, welcome_wh = where(low_level, 0.0, called_wh), where(low_level, 0.0, welcome_wh)
     from_pv = min(max(called_wh, welcome_wh), pv_wh)
-    from_battery = min(max(called_wh - from_pv, 0.0), battery_wh)
-    return from_pv, from_battery, min(max(called_wh - from_pv - from_battery, 0.0), backup_wh)
+    from_battery = within(called_wh - from_pv, 0.0, battery_wh)
+    return from_pv, from_battery, within(called_wh - from_pv - from_battery, 0.0, backup_wh)
 
 
 @compiled
 def on_offer_wh(
-    heating: Heating, state: State, pv_w: float, grid_on: bool, step_h: float
-) -> tuple[float, float]:
+    heating: Heating, state: State, pv_w: Lanes, grid_on: bool, step_h: float
+) -> tuple[Lanes, Lanes]:
     """What the panel and the battery can deliver through the inverter in one step."""
     limit_wh = heating.inverter_w * step_h
     pv_wh = min(pv_w * step_h * heating.inverter_efficiency, limit_wh)
     floor_wh = heating.battery_reserve_wh if grid_on else heating.battery_floor_wh
     usable_wh = state.charge_wh - floor_wh
-    battery_wh = usable_wh * heating.inverter_efficiency if usable_wh > _FLAT_WH else 0.0
+    battery_wh = where(usable_wh > _FLAT_WH, usable_wh * heating.inverter_efficiency, 0.0)
     return pv_wh, min(battery_wh, limit_wh - pv_wh)
 
 
@@ -58,78 +59,76 @@ def backup_can_run(heating: Heating, slot: Slot) -> bool:
 
 
 @compiled
-def watch_hot_cycle(t: Floats, state: State, hour_of_day: float, step_h: float) -> None:
-    state.since_hot_h += step_h
-    if t[0] >= HOT_CYCLE_C - 1e-6:
-        state.since_hot_h, state.cycling = 0.0, False
-    elif state.since_hot_h >= _CYCLE_DUE_H and hour_of_day >= _CYCLE_HOUR:
-        state.cycling = True
+def watch_hot_cycle(t: Column, state: State, hour_of_day: float, step_h: float) -> None:
+    hot = t[0] >= HOT_CYCLE_C - 1e-6
+    state.since_hot_h = where(hot, 0.0, state.since_hot_h + step_h)
+    due = (state.since_hot_h >= _CYCLE_DUE_H) & (hour_of_day >= _CYCLE_HOUR)
+    state.cycling = (state.cycling | due) & no(hot)
 
 
 @compiled
 def heat_tank(
-    t: Floats,
+    t: Column,
     heating: Heating,
     state: State,
     entry: Entry,
     slot: Slot,
-    layer_wh_k: float,
-    low_level: bool,
-    pv_wh: float,
-    battery_wh: float,
+    layer_wh_k: Lanes,
+    low_level: Mask,
+    pv_wh: Lanes,
+    battery_wh: Lanes,
     step_h: float,
-) -> tuple[float, float]:
+) -> tuple[Lanes, Lanes]:
     """Run the thermostat and its heater. Returns the energy taken from panel and battery."""
-    if t[heating.thermostat_layer] < heating.setpoint_c - heating.deadband_k:
-        state.calling = True
-    if not (state.calling or state.cycling or pv_wh > 0):
-        return 0.0, 0.0
-    lowest = heating.element_layer
-    needed_wh = welcome_wh = 0.0
-    if state.cycling:
-        # The cycle stirs the tank, so that the heat reaches the bottom.
-        lowest = 0
-        needed_wh = shortfall_k(t, lowest, HOT_CYCLE_C) * layer_wh_k
-    elif state.calling:
-        needed_wh = shortfall_k(t, lowest, heating.setpoint_c) * layer_wh_k
-    if pv_wh > 0:
+    if heating.backup_in_tank or heating.has_pv:
+        state.calling |= t[heating.thermostat_layer] < heating.setpoint_c - heating.deadband_k
+    cycling = state.cycling
+    wanted = state.calling | cycling
+    from_pv = from_battery = 0.0
+    if not some(wanted | (pv_wh > 0)):
+        return from_pv, from_battery
+    # The cycle stirs the tank, so that the heat reaches the bottom.
+    lowest = where(cycling, 0.0, heating.element_layer)
+    target_c = where(cycling, HOT_CYCLE_C, heating.setpoint_c)
+    needed_wh = where(wanted, shortfall_k(t, lowest, target_c) * layer_wh_k, 0.0)
+    welcome_wh = 0.0
+    if some(pv_wh > 0):
         welcome_wh = shortfall_k(t, lowest, heating.pv_setpoint_c) * layer_wh_k
     most_wh = heating.tank_w * step_h
-    has_backup = heating.backup_in_tank or state.cycling
-    backup_wh = most_wh if has_backup and backup_can_run(heating, slot) else 0.0
+    has_backup = cycling | heating.backup_in_tank
+    backup_wh = where(has_backup & backup_can_run(heating, slot), most_wh, 0.0)
     from_pv, from_battery, from_backup = share_out(
         low_level, min(needed_wh, most_wh), min(welcome_wh, most_wh), pv_wh, battery_wh, backup_wh
     )
     given_wh = from_pv + from_battery + from_backup
-    if given_wh > 0 and given_wh == needed_wh:
-        raise_to(t, lowest, HOT_CYCLE_C if state.cycling else heating.setpoint_c)
-    elif given_wh > 0:
-        t[lowest] += given_wh / layer_wh_k
+    in_full = given_wh == needed_wh
+    raise_to(t, where(in_full & wanted, lowest, len(t)), target_c)
+    if some(no(in_full) & (given_wh > 0)):
+        given_k = where(in_full, 0.0, given_wh / layer_wh_k)
+        t[0] += where(cycling, given_k, 0.0)
+        t[heating.element_layer] += where(cycling, 0.0, given_k)
         settle(t)
-    if given_wh >= needed_wh * (1 - 1e-9) and not state.cycling:
-        state.calling = False
+    state.calling &= cycling | (given_wh < needed_wh * (1 - 1e-9))
     entry.pv_heat_wh += from_pv + from_battery
     entry.battery_heat_wh += from_battery
     entry.tank_backup_wh += from_backup
-    if from_backup > 0:
-        note(entry, Doing.BACKUP)
-    elif from_battery > 0:
-        note(entry, Doing.BATTERY)
-    elif from_pv > 0:
-        note(entry, Doing.PV)
-    elif needed_wh > 0 and has_backup and slot.timer_on and backup_wh == 0 and most_wh > 0:
-        note(entry, Doing.NO_POWER)
+    note(entry, Doing.BACKUP, from_backup > 0)
+    note(entry, Doing.BATTERY, from_battery > 0)
+    note(entry, Doing.PV, from_pv > 0)
+    if slot.timer_on and most_wh > 0 and not backup_can_run(heating, slot):
+        note(entry, Doing.NO_POWER, has_backup & (needed_wh > 0) & (given_wh == 0))
     return from_pv, from_battery
 
 
 @compiled
 def hover(
-    t: Floats,
+    t: Column,
     standing: Floats,
     heating: Heating,
     state: State,
     entry: Entry,
-    layer_wh_k: float,
+    layer_wh_k: Lanes,
+    able: Mask,
     step_h: float,
 ) -> None:
     """Add the short bursts by which the thermostat kept its layer warm while the tank stood.
@@ -137,37 +136,37 @@ def hover(
     In a lying tank, heat leaks down from the element faster than the steps follow it.
     """
     layer, count = heating.element_layer, len(t)
-    if state.calling or t[heating.thermostat_layer] >= heating.setpoint_c - heating.deadband_k:
+    cooled = t[heating.thermostat_layer] < heating.setpoint_c - heating.deadband_k
+    hovers = able & cooled & no(state.calling)
+    if not some(hovers):
         return
     trickled = count * (count + 1)
     lacking_k = heating.setpoint_c - heating.deadband_k / 2 - t[layer]
-    given_k = min(lacking_k / standing[trickled + layer], heating.tank_w * step_h / layer_wh_k / 2)
-    if given_k <= 0:
-        return
+    most_k = heating.tank_w * step_h / 2 / layer_wh_k
+    given_k = where(hovers, within(lacking_k * (1 / standing[trickled + layer]), 0.0, most_k), 0.0)
     for i in range(count):
         t[i] += given_k * standing[trickled + i]
     entry.tank_backup_wh += given_k * layer_wh_k
     entry.tank_loss_wh += given_k * standing[trickled + count] * layer_wh_k
-    note(entry, Doing.BACKUP)
+    note(entry, Doing.BACKUP, given_k > 0)
 
 
 @compiled
 def settle_battery(
-    heating: Heating, state: State, entry: Entry, made_wh: float, pv_wh: float, battery_wh: float
+    heating: Heating, state: State, entry: Entry, made_wh: Lanes, pv_wh: Lanes, battery_wh: Lanes
 ) -> None:
     """Book what the inverter delivered from each source, and charge the battery with the rest."""
-    used_wh = pv_wh / heating.inverter_efficiency
-    out_wh = battery_wh / heating.inverter_efficiency
-    room_wh = (heating.battery_wh - state.charge_wh) / heating.battery_efficiency
+    per_delivered = 1 / heating.inverter_efficiency
+    used_wh, out_wh = pv_wh * per_delivered, battery_wh * per_delivered
+    room_wh = (heating.battery_wh - state.charge_wh) * (1 / heating.battery_efficiency)
     in_wh = max(min(made_wh - used_wh, room_wh), 0.0)
     state.charge_wh += in_wh * heating.battery_efficiency - out_wh
     entry.pv_used_wh += used_wh
     entry.battery_in_wh += in_wh
     entry.battery_out_wh += out_wh
-    if in_wh > 1e-6:
-        note(entry, Doing.CHARGING)
+    note(entry, Doing.CHARGING, in_wh > 1e-6)
 
 
 @compiled
-def note(entry: Entry, doing: Doing) -> None:
-    entry.doing = max(entry.doing, float(doing.value))
+def note(entry: Entry, doing: Doing, when: Mask) -> None:
+    entry.doing = max(entry.doing, where(when, float(doing.value), 0.0))

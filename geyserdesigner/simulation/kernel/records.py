@@ -1,9 +1,17 @@
-"""What the loop reads, remembers and writes. `compiling.record` makes one of any of these."""
+"""What the loop reads, remembers and writes.
+
+`Loop`, `Store`, `Heating` and `Slot` are the same for every lane, and `compiling.record` makes
+them. `Period`, `State` and `Entry` have a value in each lane.
+"""
 
 from enum import IntEnum
+from typing import NamedTuple
+
+from geyserdesigner.common.year import Floats
+from geyserdesigner.physics.constants import WATER_J_KGK
 
 # Stored and drawn water is taken at this at every temperature, and a litre as a kilogram.
-WATER_WH_KGK = 4182 / 3600
+WATER_WH_KGK = WATER_J_KGK / 3600
 HOT_CYCLE_C = 60.0
 # An hour counts as without hot water when the tap's mean is this far under the wanted temperature.
 SHORT_K = 3.0
@@ -109,6 +117,30 @@ class Heating:
     battery_efficiency: float
 
 
+class Outdoors(NamedTuple):
+    """The weather as the plant meets it: five series by period, then two by day."""
+
+    air_c: Floats
+    wind_m_s: Floats
+    sun_w_m2: Floats
+    sky_w_m2: Floats
+    pv_w: Floats
+    mains_c_by_day: Floats
+    kg_by_day: Floats
+
+
+class Period(NamedTuple):
+    """What holds through one hour, or one minute. Gain and loss are the collectors'."""
+
+    hour_of_day: float
+    air_c: float
+    mains_c: float
+    day_kg: float
+    gain_w: float
+    loss_w_k: float
+    pv_w: float
+
+
 class Slot:
     """One step of the day."""
 
@@ -135,9 +167,9 @@ class State:
 
 
 class Entry:
-    """One row of the ledger. Several periods may share a row."""
+    """What happened in one period."""
 
-    # Summed over the row's periods.
+    # These can be summed over periods.
     drawn_kg: float
     from_tank_kg: float
     demand_wh: float
@@ -162,10 +194,10 @@ class Entry:
     running_h: float
     overheated_h: float
     short_h: float
-    # The highest in the row.
+    # The highest in the period.
     tap_max_c: float
     doing: float
-    # As the row's last period ended.
+    # As the period ended.
     collector_c: float
     outlet_c: float
     level: float

@@ -98,7 +98,7 @@ def _advice(result: "Result") -> tuple[str, str]:
     obstacle, key = _obstacle(result)
     if design.backup.hot_cycle:
         return f"The weekly hot cycle cannot finish: {obstacle}.", key
-    cycled = year_with(result, {"backup.hot_cycle": True}, hourly=True)
+    cycled = year_with(result, {"backup.hot_cycle": True})
     if _risk(cycled.layers_c, cycled=True):
         return f"Switch on the weekly hot cycle and, so that it can finish, {obstacle}.", key
     cost = _a_year(backup_kwh(cycled) - backup_kwh(result.ledger))

@@ -7,14 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from geyserdesigner.common.progress import Progress
-from geyserdesigner.common.year import DAYS, FIRST_DAY_OF_MONTH, HOURS, Floats
+from geyserdesigner.common.year import DAYS, Floats
 from geyserdesigner.design.sections.tank import Tank
 from geyserdesigner.design.weather import Weather
 from geyserdesigner.simulation import money_flow as cash
 from geyserdesigner.simulation.hardware import weights_of
-from geyserdesigner.simulation.kernel.compiling import dtype_of
-from geyserdesigner.simulation.kernel.records import Entry
-from geyserdesigner.simulation.machine import outdoors_of, run_in_rows
+from geyserdesigner.simulation.ledger import Ledger
+from geyserdesigner.simulation.machine import outdoors_of
 from geyserdesigner.simulation.materials import installed_cost, roof_area_m2
 from geyserdesigner.simulation.money_meter import meter_of, typical_loss_kwh_day
 from geyserdesigner.simulation.plant import Plant, plant_of
@@ -23,8 +22,8 @@ from geyserdesigner.simulation.sunlight import sunlight_for
 from geyserdesigner.studies.sizing.candidates import Family
 from geyserdesigner.studies.sizing.cores import on_all_cores
 
-# Few enough that a cancel is felt at once, and fewer where each year is booked by the hour.
-_TANKS_A_JOB, _HOURLY_TANKS_A_JOB = 40, 4
+# Few enough that a cancel is felt at once.
+_TANKS_A_JOB = 40
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,14 +72,13 @@ def try_all(families: list[Family], weather: Weather, progress: Progress) -> Tri
     stores = on_all_cores(lambda pair: _store(*pair, weather), pairs, lambda x: progress(share * x))
     plant = plant_of(families[0].design, weather)
     ordinary_wh = _ordinary_wh(plant, stores)
-    step = _HOURLY_TANKS_A_JOB if meter_of(plant).rates.shape[1] == HOURS else _TANKS_A_JOB
     jobs = []
     for family in families:
         own, stores = stores[: len(family.tanks)], stores[len(family.tanks) :]
         jobs += [
-            _Job(family, roof, own[start : start + step], ordinary_wh)
+            _Job(family, roof, own[start : start + _TANKS_A_JOB], ordinary_wh)
             for roof in range(len(family.roofs))
-            for start in range(0, len(own), step)
+            for start in range(0, len(own), _TANKS_A_JOB)
         ]
     blocks = on_all_cores(
         lambda job: _try(job, weather), jobs, lambda x: progress(share + (1 - share) * x)
@@ -108,20 +106,21 @@ def _try(job: _Job, weather: Weather) -> Trials:
     first, finance = plants[0], design.money
     outdoors = outdoors_of(first, sunlight_for(design, weather, first.curve))
     meter = meter_of(first)
-    years = np.empty((len(plants), meter.rates.shape[1]), dtype_of(Entry))
-    for year, plant in zip(years, plants, strict=True):
-        year[:] = run_in_rows(plant, outdoors, meter.rows).entries
+    bill_saving, sums = np.empty(len(plants)), []
+    for number, plant in enumerate(plants):
+        year = meter.year(plant, outdoors)
+        bills = meter.bills(year)
+        bill_saving[number] = bills.present_cost - bills.new_cost
+        sums.append(year.sums)
+    years = Ledger(np.array(sums))
 
-    by_row_wh = years["tank_backup_wh"] + years["inline_backup_wh"] + years["unmet_wh"]
-    month_starts = np.minimum.reduceat(meter.rows, 24 * FIRST_DAY_OF_MONTH)
-    needed_wh = np.add.reduceat(by_row_wh, month_starts, axis=1)
+    needed_wh = years.needed_wh.reshape(len(plants), 12, -1).sum(axis=2)
     sunless_wh = np.array([store.sunless_wh for store in job.stores])
     counts = np.array([store.has_demand for store in job.stores])
     months = np.divide(needed_wh, sunless_wh, out=np.zeros_like(needed_wh), where=counts)
     fraction = 1 - needed_wh.sum(axis=1) / sunless_wh.sum(axis=1)
 
-    cost, bills = _each(installed_cost, plants), meter.bills_of_many(years)
-    bill_saving = np.asarray(bills.present_cost - bills.new_cost)
+    cost = _each(installed_cost, plants)
     return Trials(
         solar_fraction=fraction,
         worst_month=1 - months.max(axis=1),
