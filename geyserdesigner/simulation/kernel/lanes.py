@@ -1,6 +1,6 @@
 """A number that has a value in each of eight lanes, which the processor works on at once.
 
-`Lanes` add, multiply and compare as floats do, and `min`, `max`, `abs`, `math.sqrt` and `np.floor`
+`Lanes` add, multiply and compare as floats do, and `min`, `max`, `abs`, `math.sqrt` and `math.floor`
 take them. A comparison gives a `Mask`, which `if` refuses, as the lanes may disagree. Choose with
 `where`, and skip what no lane needs with `if some(mask)`.
 
@@ -13,7 +13,6 @@ import operator
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
-import numpy as np
 from llvmlite import ir
 from numba.core import cgutils, types
 from numba.core.typeconv import Conversion
@@ -125,7 +124,7 @@ def _define_all() -> None:
         _define(getattr(operator, name), pair, MASK, _comparison(sign))
     for name, code in {"and_": "and_", "iand": "and_", "or_": "or_", "ior": "or_"}.items():
         _define(getattr(operator, name), (MASK, MASK), MASK, _instruction(code))
-    for function, name in ((abs, "fabs"), (math.sqrt, "sqrt"), (np.floor, "floor")):
+    for function, name in ((abs, "fabs"), (math.sqrt, "sqrt"), (math.floor, "floor")):
         _define(function, (FLOATS,), FLOATS, _built_in(name))
     _define(operator.neg, (FLOATS,), FLOATS, lambda builder, value: builder.fsub(ZEROS, value))
     _define(min, pair, FLOATS, _choice("<"))

@@ -1,8 +1,7 @@
 """One step of the collector loop: whether it runs, and what it does to the tank."""
 
+import math
 from typing import NamedTuple
-
-import numpy as np
 
 from geyserdesigner.simulation.kernel.collector import (
     Balance,
@@ -76,7 +75,7 @@ def collect(
     divided = some(live & (turnovers > 1))
     turns = 1.0
     if divided:
-        turns = where(live & (turnovers > 1), min(np.floor(turnovers) + 1, _MOST_TURNS), 1.0)
+        turns = where(live & (turnovers > 1), min(math.floor(turnovers) + 1, _MOST_TURNS), 1.0)
         hours, layers_per_w_k = step_h / turns, layers_per_w_k / turns
     for number in range(_MOST_TURNS):
         going = number < turns

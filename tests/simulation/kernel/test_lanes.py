@@ -27,7 +27,7 @@ def formulas(table):
     given, found = row_of(table, 0), row_of(table, 1)
     a, b = given[0], given[1]
     found[0] = (a + 2) * b - -a / 4
-    found[1] = min(a, b) + max(a, 1.5) + math.sqrt(abs(b)) + np.floor(a)
+    found[1] = min(a, b) + max(a, 1.5) + math.sqrt(abs(b)) + math.floor(a)
     found[2] = where((a < b) & no(a >= 3) | (b == 0), a, 7)
     return some(a > b)
 
@@ -76,7 +76,7 @@ def test_a_record_keeps_numbers_and_masks():
 @compiled
 def stir(t, spare, shares):
     layers.push_up(t, len(t), 4 * shares[0], 10.0)
-    layers.push_down(t, 2 + np.floor(7 * shares[1]), 2 * shares[2], 20 * shares[3] - 10)
+    layers.push_down(t, 2 + math.floor(7 * shares[1]), 2 * shares[2], 20 * shares[3] - 10)
     layers.resize(t, spare, -3 * shares[4], len(t) - 5 * shares[5], 8.0)
     layers.settle(t)
     t[0] = layers.bottom_mean_c(t, 6 * shares[6])
