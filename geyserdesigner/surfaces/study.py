@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate
 
 import numpy as np
 
@@ -18,20 +17,17 @@ from geyserdesigner.surfaces.figures import (
     absorptance_map,
     in_infrared,
     in_sunlight,
-    infrared_grid_um,
 )
 from geyserdesigner.surfaces.fractal import FractalFit
 from geyserdesigner.surfaces.power import PowerSpectrum
 from geyserdesigner.surfaces.recipe import Model, Recipe
 from geyserdesigner.surfaces.scan import Scan
 from geyserdesigner.surfaces.wave.field import Field
-from geyserdesigner.surfaces.wave.problem import problem_of
 
 MAP_DIMENSIONS = np.linspace(1.05, 1.95, 10)
 _MAP_SCALES_UM = np.geomspace(1 / 16, 4, 13)
 # Few enough to follow a slider.
 _ROUGH_WAVELENGTHS, _ROUGH_RAYS = 15, 200
-_QUICK_EFFORT = 1.2e7
 _MOST_SAMPLING_ERROR = 0.005
 
 
@@ -152,13 +148,6 @@ def for_emittance(recipe: Recipe, progress: Progress) -> Absorption:
         end_um = recipe.surface.range_um[1]
         raise InputError(f"The optical constants stop at {end_um:.3g} µm, short of the infrared.")
     return found
-
-
-def emittance_is_slow(recipe: Recipe) -> bool:
-    """Whether it would take more than about three times as long as that of the paper's surface."""
-    grid_um = infrared_grid_um(recipe.surface)
-    efforts = () if grid_um is None else (problem_of(recipe.surface, um).effort for um in grid_um)
-    return any(total > _QUICK_EFFORT for total in accumulate(efforts))
 
 
 def map_scales_um(scale_um: float) -> tuple[float, ...]:

@@ -9,6 +9,7 @@ from geyserdesigner.coatings.files.columns import COLUMN_LIMIT, numeric_columns
 from geyserdesigner.coatings.files.scan import Scan
 from geyserdesigner.coatings.files.units import Answers, wavelengths_um
 from geyserdesigner.coatings.materials import Material, material_from
+from geyserdesigner.coatings.stored import FROM_TABLE
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.files import AnyPath
 from geyserdesigner.common.notices import Notice
@@ -50,7 +51,7 @@ def read_material(
         }
     if "n" not in curves:
         raise InputError(f"{sheet.name} has no column of n. Give wavelength, n and k.")
-    notes = [f"The table in {sheet.name}.", *dict.fromkeys(notice.message for notice in notices)]
+    notes = [f"{FROM_TABLE} {sheet.name}.", *dict.fromkeys(notice.message for notice in notices)]
     if "k" not in curves:
         notes.append("It has no k, so the material is taken to be clear.")
     return material_from(Path(path).stem, " ".join(notes), curves["n"], curves.get("k"))

@@ -28,7 +28,7 @@ class Activity(QWidget):
         self._next: Callable[[], object] | None = None
         self._label = plain_label("", "caption", wrap=False)
         self._bar = QProgressBar(textVisible=False)
-        self._bar.setFixedWidth(140)
+        self._bar.setFixedWidth(80)
         self._bar.setAccessibleName("Progress")
         self._slow = QTimer(self, singleShot=True, interval=_SLOW_MS)
         cancel = link_button("Cancel")

@@ -1,6 +1,6 @@
 """What the workspace's pages share: the open design's year, the library, and what is ticked."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -26,6 +26,7 @@ class Bench(QObject):
     coatings_changed = Signal()
     input_requested = Signal(str)
     comparison_requested = Signal()
+    files_chosen = Signal(object, object)
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -71,6 +72,16 @@ class Bench(QObject):
         """Past `MOST_TICKED`, the one that was ticked first gives way."""
         if (coating in self._ticked) != ticked:
             self._set_ticked(coating, ticked)
+            self.coatings_changed.emit()
+
+    def recall(self) -> object:
+        return [coating.name for coating in self._ticked]
+
+    def restore(self, stored: Any) -> None:
+        """Tick the coatings of these names that are still known, and the design's."""
+        by_name, used = {coating.name: coating for coating in self.coatings}, self.in_design
+        if named := [by_name[name] for name in stored if name in by_name]:
+            self._ticked = list(dict.fromkeys([*named, *([used] if used else [])]))[-MOST_TICKED:]
             self.coatings_changed.emit()
 
     def reload(self) -> None:

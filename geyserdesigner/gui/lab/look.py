@@ -21,9 +21,11 @@ QToolButton:checked {{ color: {p.PAPER}; background: {p.ACCENT}; }}
 def workspace_style() -> str:
     return f"""{OUTLINES}
 #body {{ background: {p.PAPER}; border-left: 1px solid {p.GRID}; }}
+#inputs {{ border: none; border-bottom: 1px solid {p.GRID}; }}
 #header {{ border-bottom: 1px solid {p.RULE}; }}
 #heading {{ font-weight: 600; }}
-#caption, #unit {{ color: {p.MUTED}; }}
+#paper {{ background: {p.PAPER}; }}
+#caption, #remark, #unit {{ color: {p.MUTED}; }}
 #reason {{ color: {p.WRONG}; }}
 #figure {{ font-size: 20pt; font-weight: 600; }}
 #figure:disabled {{ color: {p.MUTED}; font-weight: 400; }}
@@ -40,10 +42,14 @@ QLineEdit:focus {{ border-color: {p.ACCENT}; }}
 QLineEdit[wrong="true"] {{ border-color: {p.WRONG}; background: {p.WRONG_TINT}; }}
 QComboBox QLineEdit {{ border: none; padding: 0; }}
 QPlainTextEdit {{ background: transparent; border: none; }}
-QPlainTextEdit QScrollBar {{ background: {p.GRID}; width: 9px; }}
-QPlainTextEdit QScrollBar::handle {{ background: {p.RULE}; border-radius: 4px; min-height: 12px; }}
-QPlainTextEdit QScrollBar::add-line, QPlainTextEdit QScrollBar::sub-line {{ height: 0; }}
-QPlainTextEdit QScrollBar::add-page, QPlainTextEdit QScrollBar::sub-page {{ background: none; }}
+QScrollBar {{ background: {p.GRID}; }}
+QScrollBar:vertical {{ width: 9px; }}
+QScrollBar:horizontal {{ height: 9px; }}
+QScrollBar::handle {{ background: {p.RULE}; border-radius: 4px; }}
+QScrollBar::handle:vertical {{ min-height: 12px; }}
+QScrollBar::handle:horizontal {{ min-width: 12px; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QTreeView {{ border: 1px solid {p.RULE}; border-radius: 3px; }}
 QTableView {{ border: none; }}
 QTreeView::item:selected, QTableView::item:selected {{
@@ -79,4 +85,15 @@ QTabBar::tab {{
 #pages::tab {{ padding: 8px {MARGIN - 4}px 6px {MARGIN - 4}px; font-weight: 600; }}
 QTabBar::tab:hover {{ color: {p.INK}; }}
 QTabBar::tab:selected {{ color: {p.ACCENT}; border-bottom-color: {p.ACCENT}; }}
+#charts::tab {{ padding: 2px 6px; border: 1px solid {p.GRID}; }}
+#charts::tab:selected {{ background: {p.ACCENT_TINT}; }}
+"""
+
+
+NARROW_STYLE = """
+#figure { font-size: 14pt; }
+#verdict { font-size: 10pt; }
+#remark { font-size: 8pt; }
+#remarks { padding: 3px 6px; }
+QTabWidget > QTabBar::tab { padding: 4px 6px 3px 6px; }
 """

@@ -1,10 +1,9 @@
 """What the pages that make a coating from a spectrum share: its figures, its name, its uses."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figure import Figure
 from geyserdesigner.charts.figures.coating_words import label_of, share_text
@@ -13,12 +12,13 @@ from geyserdesigner.coatings import figures
 from geyserdesigner.coatings.library import Coating, coating_of
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.coating import RATED_C
-from geyserdesigner.gui.dialogs import tell
 from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.lab.assessment import Assessment, Choices
+from geyserdesigner.gui.lab.handover import Handover, Take
+from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks, yearly_heat
 from geyserdesigner.gui.lab.page import Page
+from geyserdesigner.gui.lab.panes import Panes
 from geyserdesigner.gui.lab.shortfall import Shortfall
-from geyserdesigner.gui.lab.widgets import Headline, Remarks, button, row
 from geyserdesigner.gui.results.canvas import ChartView
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
@@ -41,14 +41,10 @@ class MakingPage(Page):
         self.shortfall, self.remarks, self.answer = Shortfall(), Remarks(), QWidget()
         self.solar = Headline("Solar absorptance α")
         self.thermal = Headline(f"Emittance ε at {RATED_C:g} °C")
-        self.worth = Headline("Yearly heat in the open design")
-        self.name = QLineEdit(maxLength=200)
-        self.name.setAccessibleName("The coating's name")
-        self.name.setAcceptDrops(False)
-        self.keep_button = button("Add to the library", lambda: self._give(self.keep), main=True)
-        self.use_button = button("Use in the design", lambda: self._give(self.use))
-        self.foot.addLayout(row("Name", self.name))
-        self.foot.addLayout(row(self.keep_button, self.use_button))
+        self.worth = yearly_heat()
+        self.headlines, self.panes = Headlines(self.solar, self.thermal, self.worth), Panes()
+        self.handover = Handover(self, self._give)
+        self.foot.addWidget(self.handover)
         self._lay_out_answer()
         self._offer(None)
         self.shortfall.changed.connect(self.refresh)
@@ -58,10 +54,8 @@ class MakingPage(Page):
         """Read the inputs, or raise `InputError`. The job gives a `Made`, on another thread."""
         raise NotImplementedError
 
-    def add_chart(self, *place: int) -> None:
-        """At a row and a column of `grid`, and over so many of each."""
-        self.charts.append(ChartView())
-        self.grid.addWidget(self.charts[-1], *place)
+    def add_chart(self, name: str, column: int, stretch: int = 1) -> None:
+        self.charts.append(self.panes.add_chart(name, column, stretch))
 
     def result_changed(self) -> None:
         self.refresh()
@@ -79,14 +73,11 @@ class MakingPage(Page):
             self.work.run("Calculating…", job, self._present, self._refuse)
 
     def _lay_out_answer(self) -> None:
-        column, top, self.grid = QVBoxLayout(self.answer), QHBoxLayout(), QGridLayout()
-        snug(column, 10)
-        self.grid.setHorizontalSpacing(22)
-        for headline in (self.solar, self.thermal, self.worth):
-            top.addWidget(headline, 1)
-        column.addLayout(top)
+        column = QVBoxLayout(self.answer)
+        snug(column, 6)
+        column.addWidget(self.headlines)
         column.addWidget(self.remarks)
-        column.addLayout(self.grid, 1)
+        column.addWidget(self.panes, 1)
 
     def _present(self, made: Made) -> None:
         found, typed = made.assessment, made.assessment.choices
@@ -103,27 +94,19 @@ class MakingPage(Page):
     def _refuse(self, reason: object) -> None:
         """The charts stay, so that they do not flicker while a number is being typed."""
         self.work.worker.cancel()
-        self.remarks.say([f"Not up to date. {reason}"], warning=True)
-        for headline in (self.solar, self.thermal, self.worth):
-            headline.show_figure("–", known=False)
+        self.remarks.say_stale(reason)
+        self.headlines.withhold()
         self._offer(None)
 
     def _offer(self, coating: Coating | None) -> None:
         self.coating = coating
-        self.keep_button.setEnabled(coating is not None)
-        self.use_button.setEnabled(coating is not None)
+        self.handover.offer(coating is not None)
 
-    def _give(self, take: Callable[[Coating], bool]) -> None:
+    def _give(self, take: Take) -> None:
         if self.work.worker.busy:  # The coating in hand is from before the last edit.
             self.work.afterwards(lambda: self._give(take))
         elif self.coating is not None:
-            try:
-                named = replace(self.coating, name=self.name.text().strip())
-            except InputError as error:
-                tell(self, str(error))
-                self.name.setFocus()
-            else:
-                take(named)
+            self.handover.give(take, self.coating)
 
 
 def _show_figure(headline: Headline, figure: figures.Figure, typed: float | None, of: str) -> None:
@@ -141,7 +124,7 @@ def show_worth(
 ) -> None:
     if year is None or base is None:
         needs = "a collector that is described by how it is built" if coating else "α and ε"
-        headline.show_figure("–", f"It needs {needs}", known=False)
+        headline.show_figure(UNKNOWN, f"It needs {needs}", known=False)
         return
     heat_kwh = year.energy_kwh["collected"]
     gain_kwh = round(heat_kwh - base.energy_kwh["collected"])

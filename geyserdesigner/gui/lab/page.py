@@ -4,11 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, ClassVar
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFileDialog, QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFileDialog
 
+from geyserdesigner.coatings.files.constants import read_material
 from geyserdesigner.coatings.library import Coating, values_for
+from geyserdesigner.coatings.materials import Material
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.progress import Progress
 from geyserdesigner.common.units_text import in_units
@@ -17,9 +18,10 @@ from geyserdesigner.design.kinds import quoted
 from geyserdesigner.gui.dialogs import ACCEPT, DISCARD, REJECT, ask, tell
 from geyserdesigner.gui.lab.activity import Activity
 from geyserdesigner.gui.lab.bench import Bench
-from geyserdesigner.gui.lab.file_kinds import FileKind
+from geyserdesigner.gui.lab.file_kinds import CONSTANTS, FileKind
+from geyserdesigner.gui.lab.frame import Frame
+from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.question import ask_about_file
-from geyserdesigner.gui.results.look import MARGIN
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.coatings import require_coating
 from geyserdesigner.tables.questions import AmbiguousInput
@@ -27,30 +29,27 @@ from geyserdesigner.tables.questions import AmbiguousInput
 # Given the answers so far, by the keywords that the file's questions name.
 Reader = Callable[[dict[str, Any], Progress], object]
 
-_SIDE_CHARACTERS = 56
 
-
-class Page(QWidget):
-    """Inputs go in `side`, which scrolls; its buttons in `foot`; and results in `body`.
-
-    Use `work.run` for calculations and `read` for files. Both show progress beside the tabs.
-    """
+class Page(Frame):
+    """Use `work.run` for calculations and `read` for files. Both show progress beside the tabs."""
 
     takes: ClassVar[tuple[FileKind, ...]] = ()
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, bench: Bench, remember: Callable[[Mapping[str, Kept]], None]) -> None:
         super().__init__()
-        self.bench = bench
+        self.bench, self._remember = bench, remember
         self.work, self.reading = Activity(), Activity()
-        self.side, self.foot, self.body = QVBoxLayout(), QVBoxLayout(), QVBoxLayout()
-        self._built = self._current = False
+        self.ready = self._built = self._current = False
         self._folder = ""
-        self._lay_out()
         bench.result_changed.connect(self._follow)
 
     def build(self) -> None:
         """Called once, when the page is first seen."""
         raise NotImplementedError
+
+    def kept(self) -> Mapping[str, Kept]:
+        """The inputs to remember between starts, by names that must not change."""
+        return {}
 
     def result_changed(self) -> None:
         """Called after `build` and for each new `result`, but only once the page is in sight."""
@@ -133,6 +132,13 @@ class Page(QWidget):
         doing = f"Reading {quoted(path.name)}…"
         self.reading.run(doing, lambda progress: reader(given, progress), then, otherwise)
 
+    def read_material(self, path: Path, then: Callable[[Material], object]) -> None:
+        self.read(path, lambda answers, _: read_material(path, **answers), then)
+
+    def import_material(self, then: Callable[[Material], object]) -> None:
+        for path in self.choose_files("Import wavelength, n and k", CONSTANTS):
+            self.read_material(path, then)
+
     def show_units(self) -> None:
         self._follow()
 
@@ -140,6 +146,13 @@ class Page(QWidget):
         if not self._built:
             self._built = True
             self.build()
+            self._remember(self.kept())
+            self.ready = True
+            self.suit_room()
+
+    def suit_room(self) -> None:
+        if self.ready:
+            super().suit_room()
 
     def showEvent(self, event: QShowEvent) -> None:
         self.prepare()
@@ -150,30 +163,3 @@ class Page(QWidget):
         self._current = self._built and self.isVisible()
         if self._current:
             self.result_changed()
-
-    def _lay_out(self) -> None:
-        inputs, left = QWidget(), QFrame()
-        inputs.setLayout(self.side)
-        area = QScrollArea(widgetResizable=True)
-        area.setFrameShape(QFrame.Shape.NoFrame)
-        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        area.setWidget(inputs)
-        left.setObjectName("side")
-        left.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * _SIDE_CHARACTERS))
-        column, row, right = QVBoxLayout(left), QHBoxLayout(self), QFrame()
-        column.addWidget(area, 1)
-        column.addLayout(self.foot)
-        right.setObjectName("body")
-        right.setLayout(self.body)
-        row.addWidget(left)
-        row.addWidget(right, 1)
-        for layout, margins, spacing in (
-            (row, (0, 0, 0, 0), 0),
-            (column, (0, 0, 0, 0), 0),
-            (self.side, (12, 12, 12, 4), 6),
-            (self.foot, (12, 6, 12, 12), 6),
-            (self.body, (MARGIN, 12, MARGIN, 8), 10),
-        ):
-            layout.setContentsMargins(*margins)
-            layout.setSpacing(spacing)

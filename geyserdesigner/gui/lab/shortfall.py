@@ -8,7 +8,9 @@ from geyserdesigner.design.coating import FIGURE_LIMITS
 from geyserdesigner.design.kinds import Number
 from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.lab.assessment import Choices
-from geyserdesigner.gui.lab.widgets import Combo, NumberField, heading, labelled
+from geyserdesigner.gui.lab.fields import Combo, NumberField
+from geyserdesigner.gui.lab.memory import Kept
+from geyserdesigner.gui.lab.widgets import heading, labelled
 
 _WAYS = (("Leave out", "none"), ("Hold the last value", "hold"), ("A reflectance of", None))
 
@@ -56,6 +58,13 @@ class Shortfall(QWidget):
         """Raises `InputError` while a number is wrong."""
         extension = Extension(self.short.choice(), self.long.choice())
         return Choices(extension, self.absorptance.optional(), self.emittance.optional())
+
+    def kept(self) -> dict[str, Kept]:
+        return {
+            "short": self.short.way, "short_percent": self.short.percent,
+            "long": self.long.way, "long_percent": self.long.percent,
+            "absorptance": self.absorptance, "emittance": self.emittance,
+        }  # fmt: skip
 
     def reset(self) -> None:
         """One sample's assumptions must not pass to the next unasked."""

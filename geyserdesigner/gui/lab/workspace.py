@@ -1,6 +1,7 @@
 """The Coatings workspace: a tab for each page, under a line about the open design."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -22,9 +23,10 @@ from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.lab.bench import Bench
 from geyserdesigner.gui.lab.file_kinds import FileKind
 from geyserdesigner.gui.lab.look import workspace_style
+from geyserdesigner.gui.lab.memory import Memory
 from geyserdesigner.gui.lab.pages import PAGES
 from geyserdesigner.gui.results.look import MARGIN
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import CutLabel
 from geyserdesigner.gui.theme import set_style
 from geyserdesigner.gui.worker import Worker
 
@@ -36,15 +38,20 @@ class Workspace(QWidget):
         super().__init__()
         self.bench = bench
         set_style(self, workspace_style())
-        self.pages = {title: make(bench) for title, make in PAGES.items()}
+        self._memory = memory = Memory()
+        memory.watch("Library", {"ticked": bench})
+        self.pages = {
+            name: make(bench, partial(memory.watch, name)) for name, make in PAGES.items()
+        }
         self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
         self.tabs.setObjectName("pages")
         self.tabs.setAccessibleName("Pages of the Coatings workspace")
-        self.design_line = plain_label("", "caption", wrap=False)
+        self.design_line = CutLabel("caption")
         self._stack = QStackedWidget()
         self._lay_out()
         self.tabs.currentChanged.connect(self._stack.setCurrentIndex)
         bench.comparison_requested.connect(self._show_comparison)
+        bench.files_chosen.connect(self.take_files)
         bench.result_changed.connect(self._describe_design)
         self._describe_design()
 
@@ -65,7 +72,8 @@ class Workspace(QWidget):
         tell(self, f"No page reads this kind of file: {kind.name.lower()}.")
 
     def stop(self) -> None:
-        """Give up all work in the background."""
+        """Give up all work in the background, and keep what was typed for the next start."""
+        self._memory.save()
         for worker in self.findChildren(Worker):
             worker.stop()
 
@@ -75,6 +83,7 @@ class Workspace(QWidget):
     def _lay_out(self) -> None:
         header = QFrame()
         header.setObjectName("header")
+        header.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         row, column = QHBoxLayout(header), QVBoxLayout(self)
         row.setContentsMargins(0, 0, MARGIN, 0)
         row.setSpacing(MARGIN)
@@ -85,7 +94,6 @@ class Workspace(QWidget):
             row.addWidget(page.work)
             row.addWidget(page.reading)
         self.design_line.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.design_line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         row.addWidget(self.design_line, 1)
         snug(column, 0)
         column.addWidget(header)
@@ -97,7 +105,7 @@ class Workspace(QWidget):
     def _describe_design(self) -> None:
         result, coating = self.bench.result, self.bench.in_design
         if result is None:
-            self.design_line.setText("The open design cannot be computed")
+            self.design_line.say("The open design cannot be computed")
             return
         parts = [result.weather.name]
         if has_collector(result.design):
@@ -106,5 +114,6 @@ class Workspace(QWidget):
                 parts.append(coating.name)
         if result.solar_fraction is not None:
             parts.append(f"{with_unit(100 * result.solar_fraction, '%', 1)} from the sun")
-        cut = (part if len(part) <= _LONGEST_NAME else f"{part[:_LONGEST_NAME]}…" for part in parts)
-        self.design_line.setText(f"Open design: {'  ·  '.join(cut)}")
+        cut = [part if len(part) <= _LONGEST_NAME else f"{part[:_LONGEST_NAME]}…" for part in parts]
+        shorter = (" · ".join(cut[start:]) for start in range(len(cut)))
+        self.design_line.say(f"Open design: {'  ·  '.join(cut)}", *shorter)

@@ -139,3 +139,11 @@ def test_the_form_offers_own_coatings_and_keeps_a_carried_one(engineer, user):
     user.pick("coating.name", "Batch 7")
     assert coating_of(user.result().design.coating).source == "Ours."
     assert "Batch 7" in rows(engineer.open("Compare"))
+
+
+def test_a_spectrum_can_be_imported_from_the_library(engineer, user, level_spectrum):
+    engineer.open("Compare")
+    user.will_answer(level_spectrum("grey.csv", 300, 25000, Grey=20))
+    engineer.click("Import a spectrum…")
+    page = engineer.lab.pages["Spectrum"]
+    assert page.isVisible() and page.solar.figure.text() == "0.800"

@@ -19,7 +19,7 @@ def test_the_figures_follow_each_edit_and_a_wrong_one_is_named(engineer):
     engineer.type(thickness, "0")
     assert float(page.solar.figure.text()) < float(before)
     engineer.type(thickness, "9000")
-    assert "Film 1. Thickness" in page.remarks.text() and not page.keep_button.isEnabled()
+    assert "Film 1. Thickness" in page.remarks.text() and not page.handover.keep_button.isEnabled()
     engineer.type(thickness, "80")
     assert page.solar.figure.text() == before
 

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from PySide6.QtWidgets import QAbstractButton
 
-from geyserdesigner.gui.lab.rig import page as rig_page
+from geyserdesigner.gui.lab.rig import file as rig_file
 from tests import rigs
 
 USE = "Use as the design's collector"
@@ -161,8 +161,8 @@ def test_a_bad_or_cancelled_import_keeps_the_log(engineer, page, dropped, tmp_pa
     engineer.user.will_answer("OK")
     engineer.drop(tmp_path / "empty.log")
     assert "empty" in engineer.user.told[-1]
-    go, read = threading.Event(), rig_page.read_log_table
-    monkeypatch.setattr(rig_page, "read_log_table", lambda *how: go.wait() and read(*how))
+    go, read = threading.Event(), rig_file.read_log_table
+    monkeypatch.setattr(rig_file, "read_log_table", lambda *how: go.wait() and read(*how))
     rigs.rows(minutes=1).to_csv(tmp_path / "other.csv", index=False)
     engineer.user.drop(tmp_path / "other.csv")
     engineer.user.wait_until(page.reading.findChild(QAbstractButton).isVisible)

@@ -24,11 +24,14 @@ def test_two_files_dropped_in_turn_are_joined_and_kept(engineer, user, level_spe
     engineer.drop(level_spectrum("solar.csv", 300, 2500, Blue=6))
     page = engineer.lab.pages["Spectrum"]
     assert page.isVisible() and figures(page) == ("0.940", "Withheld")
-    assert "the emittance needs 50%" in page.remarks.text() and not page.keep_button.isEnabled()
+    assert (
+        "the emittance needs 50%" in page.remarks.text()
+        and not page.handover.keep_button.isEnabled()
+    )
     user.will_answer("Join")
     engineer.drop(level_spectrum("infrared.csv", 2500, 25_000, Blue=92))
     assert figures(page) == ("0.940", "0.080")
-    engineer.type(page.name, "Batch 7")
+    engineer.type(page.handover.name, "Batch 7")
     engineer.click("Add to the library")
     (kept,) = own_coatings()
     assert (kept.name, kept.emittance) == ("Batch 7", pytest.approx(0.08, abs=1e-3))

@@ -12,14 +12,14 @@ from geyserdesigner.surfaces import figures, study
 from geyserdesigner.surfaces.wave import solution
 from geyserdesigner.surfaces.wave.field import field_of
 
-SOLVE = "Run the wave solver, for the rigorous answer"
+SOLVE = "Run the wave solver"
 # Fresnel's reflectance of an index of 3 + 1j, square on.
 FRESNEL = 5 / 17
 
 
 @pytest.fixture
 def page(engineer, monkeypatch):
-    """With few wavelengths and angles, and an emittance typed in before it can be solved for."""
+    """With few wavelengths and angles, and an emittance typed in."""
     monkeypatch.setitem(figures.WAVELENGTHS, "rays", 6)
     monkeypatch.setitem(figures.WAVELENGTHS, "wave", 2)
     monkeypatch.setattr(study, "_ROUGH_WAVELENGTHS", 3)
@@ -121,6 +121,7 @@ def test_rays_say_when_they_cannot_be_trusted_and_waves_what_to_reduce(engineer,
 def test_the_rigorous_solution_is_shown_only_while_it_is_of_these_inputs(engineer, mirror):
     answer = mirror.answer
     engineer.type(mirror.form.emittance, "")
+    engineer.click("Solve the emittance")
     assert number_in(answer.thermal) == approx(1 - FRESNEL, abs=0.002)
     engineer.click(SOLVE)
     assert curves(mirror)["Maxwell's equations"] == approx(100 * FRESNEL, abs=0.2)
@@ -134,7 +135,7 @@ def test_the_rigorous_solution_is_shown_only_while_it_is_of_these_inputs(enginee
     QTest.keyClicks(mirror.form.material.index, "x")
     assert not answer.field.charts[0].figure.panels
     open_tab(engineer, mirror, 0)
-    assert "Not up to date" in answer.remarks.text() and not mirror.keep_button.isEnabled()
+    assert "Not up to date" in answer.remarks.text() and not mirror.handover.keep_button.isEnabled()
     assert list(curves(mirror)) == ["Rays"]
     mirror.form.material.index.selectAll()
     QTest.keyClicks(mirror.form.material.index, "2")
@@ -154,10 +155,10 @@ def test_a_solve_that_fails_its_checks_is_flagged(engineer, mirror, monkeypatch)
     assert "failed its checks" in mirror.answer.remarks.text()
 
 
-def test_a_slow_emittance_is_left_until_it_is_needed(engineer, mirror, monkeypatch):
-    monkeypatch.setattr(study, "_QUICK_EFFORT", 0)
+def test_the_emittance_is_left_until_it_is_needed(engineer, mirror):
     engineer.type(mirror.form.emittance, "")
-    assert mirror.answer.thermal.remark.text().startswith("Slow")
+    assert mirror.solver.heat.value is None
+    assert mirror.answer.worth.remark.text() == "Solve the emittance, or type one"
     engineer.click("Use in the design")
     assert engineer.workspaces.bench.in_design.emittance == approx(1 - FRESNEL, abs=0.002)
 
@@ -178,7 +179,7 @@ def test_a_solve_can_be_cancelled(engineer, page, monkeypatch):
     engineer.user.wait_until(page.solver.waves.activity.isVisible)
     engineer.user.click("Cancel", page.solver.waves.activity)
     assert stopped.wait(10)
-    assert "cancelled" in page.answer.remarks.text() and page.solve_button.isVisible()
+    assert "cancelled" in page.answer.remarks.text() and page.solve_button.isEnabled()
 
 
 def test_a_short_table_needs_an_emittance_and_one_click_keeps_the_coating(engineer, page, tmp_path):
@@ -186,7 +187,10 @@ def test_a_short_table_needs_an_emittance_and_one_click_keeps_the_coating(engine
     engineer.user.will_answer(tmp_path / "oxide.csv")
     engineer.pick(page.form.material.picker, "From a table of n and k…")
     engineer.type(page.form.emittance, "")
-    assert "stop at 2.6 µm" in page.answer.remarks.text() and not page.keep_button.isEnabled()
+    engineer.click("Solve the emittance")
+    assert (
+        "stop at 2.6 µm" in page.answer.remarks.text() and not page.handover.keep_button.isEnabled()
+    )
     engineer.type(page.form.emittance, "0.15")
     assert "Assumed" in page.answer.thermal.remark.text()
     assert number_in(page.answer.worth) > 0
@@ -225,6 +229,24 @@ def test_a_scan_that_is_not_fractal_says_so_and_a_stretch_is_used(engineer, page
     assert (stretch.start_um, stretch.length_um) == approx((100, 40), abs=0.5)
     engineer.click("Remove")
     assert page.study.recipe.shape.dimension == 1.85 and page.study.measured is None
+
+
+def test_the_keys_set_a_span_on_its_chart(engineer, page, tmp_path):
+    engineer.drop(write_scan(tmp_path / "hiss.csv", 2.5))
+    chart = page.answer.scan.line
+    for modifier in (Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.ShiftModifier):
+        before = page.study.recipe.shape
+        for _ in range(12):
+            QTest.keyClick(chart, Qt.Key.Key_PageDown)
+        at_um = chart.item.frames[0].values(chart.item._pointer)[0]
+        QTest.keyClick(chart, Qt.Key.Key_Return, modifier)
+        engineer.wait()
+        after = page.study.recipe.shape
+        if modifier == Qt.KeyboardModifier.NoModifier:
+            assert (after.start_um, after.length_um) == approx((0, at_um), abs=0.1)
+        else:
+            assert after.length_um == approx(before.length_um, abs=0.1)
+            assert after.start_um + after.length_um / 2 == approx(at_um, abs=0.1)
 
 
 def test_a_click_on_the_map_tries_that_surface(engineer, page):

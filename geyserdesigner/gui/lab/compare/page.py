@@ -1,5 +1,6 @@
 """The library beside the ticked coatings' years in the open design."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
@@ -16,23 +17,26 @@ from geyserdesigner.gui.lab.bench import MOST_TICKED
 from geyserdesigner.gui.lab.compare.library import LibraryList, details_of
 from geyserdesigner.gui.lab.compare.results import Results, Tabled, tabled
 from geyserdesigner.gui.lab.compare.typed import TypedCoating
+from geyserdesigner.gui.lab.file_kinds import SPECTRUM
+from geyserdesigner.gui.lab.headlines import Remarks
+from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.lab.page import Page
-from geyserdesigner.gui.lab.widgets import Invitation, Remarks, button, row
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.lab.widgets import Invitation, button, row
+from geyserdesigner.gui.style import CutLabel, plain_label
 from geyserdesigner.studies.coatings import require_coating
 
 _DATA_SHEET = (
     "This design's collector comes from a data sheet, whose figures already include its coating. "
     "To compare coatings, describe the collector by how it is built."
 )
-_DETAIL_LINES = 6
+_DETAIL_LINES, _NARROW_DETAIL_LINES = 6, 3
 
 
 class ComparePage(Page):
     def build(self) -> None:
         self._asked: object = None
         self.library, self.results = LibraryList(self.bench), Results()
-        self.name, self.fault = plain_label("", "heading"), Remarks()
+        self.name, self.fault = CutLabel("heading"), Remarks()
         self.details = QPlainTextEdit(readOnly=True)
         self.details.setAccessibleName("Where the coating's figures come from")
         self.use_button = button("Use in the design", self._use, main=True)
@@ -53,6 +57,19 @@ class ComparePage(Page):
         self._describe()
         self._invite("Comparing…")
 
+    def kept(self) -> Mapping[str, Kept]:
+        ageing = self.results.ageing
+        return {
+            "absorptance": ageing.absorptance,
+            "emittance": ageing.emittance,
+            "years": ageing.years,
+        }
+
+    def set_narrow(self, narrow: bool) -> None:
+        super().set_narrow(narrow)
+        lines = _NARROW_DETAIL_LINES if narrow else _DETAIL_LINES
+        self.details.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 2)
+
     def result_changed(self) -> None:
         self._compare()
 
@@ -66,21 +83,21 @@ class ComparePage(Page):
 
     def _fill(self) -> None:
         self.details.document().setDocumentMargin(0)
-        self.details.setFixedHeight(_DETAIL_LINES * (self.fontMetrics().lineSpacing() + 1) + 4)
+        adding = button("Import a spectrum…", self._import), button("Add…", self._add)
+        adding[1].setToolTip("Add a coating by its absorptance and emittance")
+        self.side.addLayout(row(plain_label("Library", "heading"), None, *adding))
         self.side.addWidget(self.fault)
         self.side.addWidget(self.library, 1)
         self.foot.addWidget(self.name)
         self.foot.addWidget(self.details)
-        self.foot.addLayout(
-            row(self.use_button, None, button("Add…", self._add), self.remove_button)
-        )
+        self.foot.addLayout(row(self.use_button, None, self.remove_button))
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(self.results)
         self.body.addWidget(self._stack)
 
     def _describe(self) -> None:
         coating = self.library.chosen
-        self.name.setText(coating.name if coating else "")
+        self.name.say(coating.name if coating else "")
         self.details.setPlainText(details_of(coating) if coating else "")
         self.use_button.setEnabled(coating not in (None, self.bench.in_design))
         self.remove_button.setEnabled(coating is not None and self.bench.is_own(coating))
@@ -141,6 +158,10 @@ class ComparePage(Page):
     def _use(self) -> None:
         if coating := self.library.chosen:
             self.use(coating)
+
+    def _import(self) -> None:
+        if paths := self.choose_files("Import reflectance", SPECTRUM):
+            self.bench.files_chosen.emit(paths, SPECTRUM)
 
     def _add(self) -> None:
         dialog = TypedCoating(self, self.keep)

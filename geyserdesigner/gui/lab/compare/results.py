@@ -13,9 +13,12 @@ from geyserdesigner.common.progress import Progress
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.design.kinds import Number
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.lab.compare.table import ComparisonTable
 from geyserdesigner.gui.lab.compare.views import AgeingTab, Compared, CurvesTab, MapTab, SpectraTab
-from geyserdesigner.gui.lab.widgets import NumberField, Remarks, row
+from geyserdesigner.gui.lab.fields import NumberField
+from geyserdesigner.gui.lab.headlines import Remarks
+from geyserdesigner.gui.lab.table import FigureTable
+from geyserdesigner.gui.lab.widgets import group, row
+from geyserdesigner.gui.small_screen import Scroller
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.coatings import compare, design_notices
@@ -41,13 +44,14 @@ class Results(QWidget):
         super().__init__()
         self.compared: Compared | None = None
         self.verdict, self.footnote = plain_label("", "verdict"), plain_label("", "caption")
-        self.table, self.warnings = ComparisonTable(), Remarks()
+        self.table, self.warnings = FigureTable("The coatings in the open design"), Remarks()
         self.target = NumberField("The share from the sun to find areas for", Number(1, 100, "%"))
+        self.ageing = AgeingTab()
         self.views = {
             "Map of yearly heat": MapTab(),
             "Efficiency": CurvesTab(),
             "Spectra": SpectraTab(),
-            "Ageing": AgeingTab(),
+            "Ageing": self.ageing,
         }
         self.notes = QPlainTextEdit(readOnly=True)
         self.notes.setAccessibleName("Notes on the comparison")
@@ -76,21 +80,38 @@ class Results(QWidget):
         for view in self.views.values():
             view.show_compared(compared)
 
+    def set_narrow(self, narrow: bool) -> None:
+        """Where there is no room for the table above the charts, it is a tab beside them."""
+        if narrow == self.tabs.isTabVisible(0):
+            return
+        self.tabs.setTabVisible(0, narrow)
+        if narrow:
+            self._in_tab.insertWidget(0, self._tabled)
+            self.tabs.setCurrentIndex(0)
+        else:
+            self._column.insertWidget(self._column.indexOf(self.tabs), self._tabled)
+
     def _lay_out(self) -> None:
         corner = QWidget()
         corner.setLayout(row(*(view.activity for view in self.views.values())))
-        corner.setMinimumHeight(self.fontMetrics().height() + 10)
+        corner.setMinimumHeight(self.fontMetrics().height() + 7)
         self.tabs.setCornerWidget(corner)
         for title, view in self.views.items():
             self.tabs.addTab(view, title)
         self.tabs.addTab(self.notes, "Notes")
         under = row(self.footnote, "Find the area for", self.target, "% from the sun")
         under.setStretch(0, 1)
-        column = QVBoxLayout(self)
+        self._tabled, body = group(row(self.table), under), QWidget()
+        body.setObjectName("paper")
+        self._in_tab = QVBoxLayout(body)
+        self._in_tab.setContentsMargins(0, 4, 0, 0)
+        self._in_tab.addStretch(1)
+        self.tabs.setTabVisible(self.tabs.insertTab(0, Scroller(body), "Table"), False)
+        self.tabs.setCurrentIndex(1)
+        self._column = column = QVBoxLayout(self)
         snug(column, 6)
-        for widget in (self.verdict, self.warnings, self.table):
+        for widget in (self.verdict, self.warnings, self._tabled):
             column.addWidget(widget)
-        column.addLayout(under)
         column.addWidget(self.tabs, 1)
 
     def _pick(self, number: int) -> None:

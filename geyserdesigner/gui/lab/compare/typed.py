@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit,
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.coating import FIGURE_LIMITS, Coating
 from geyserdesigner.design.kinds import Number
-from geyserdesigner.gui.lab.widgets import NumberField, row
+from geyserdesigner.gui.lab.fields import NumberField
+from geyserdesigner.gui.lab.widgets import row
 from geyserdesigner.gui.style import plain_label
 
 _Button = QDialogButtonBox.StandardButton

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import ClassVar
 
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figure import Figure
 from geyserdesigner.charts.figures import coating_comparison, coating_map, coating_spectra
@@ -13,9 +13,9 @@ from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.progress import Progress
 from geyserdesigner.design.coating import Coating
 from geyserdesigner.gui.lab.activity import Activity
-from geyserdesigner.gui.lab.widgets import NumberField, row
-from geyserdesigner.gui.results.canvas import ChartView
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.lab.fields import NumberField
+from geyserdesigner.gui.lab.panes import Panes
+from geyserdesigner.gui.style import CutLabel
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies import coatings_map
@@ -43,24 +43,18 @@ class Compared:
         return self.grid
 
 
-class ChartTab(QWidget):
-    """`job` says how to make a figure for each of `titles`."""
+class ChartTab(Panes):
+    """`job` says how to make a figure for each of `titles`, which are by short names."""
 
-    titles: tuple[str, ...] = ("",)
+    titles: ClassVar[dict[str, str]]
 
     def __init__(self) -> None:
         super().__init__()
         self.activity = Activity()
         self.activity.cancelled.connect(self._give_up)
-        self.charts = [ChartView() for _ in self.titles]
+        self.charts = [self.add_chart(name, column) for column, name in enumerate(self.titles)]
         self._compared: Compared | None = None
         self._current = False
-        self.column, side_by_side = QVBoxLayout(self), QHBoxLayout()
-        self.column.setContentsMargins(0, 10, 0, 0)
-        self.column.addLayout(side_by_side, 1)
-        side_by_side.setSpacing(22)
-        for chart in self.charts:
-            side_by_side.addWidget(chart)
         self._say("Calculating…")
 
     def job(self, compared: Compared) -> Job:
@@ -94,7 +88,7 @@ class ChartTab(QWidget):
             chart.show_figure(figure)
 
     def _say(self, reason: object) -> None:
-        for chart, title in zip(self.charts, self.titles, strict=True):
+        for chart, title in zip(self.charts, self.titles.values(), strict=True):
             chart.show_figure(Figure(title, str(reason)))
 
     def _give_up(self) -> None:
@@ -102,21 +96,21 @@ class ChartTab(QWidget):
 
 
 class CurvesTab(ChartTab):
-    titles = ("Collector efficiency",)
+    titles: ClassVar = {"Efficiency": "Collector efficiency"}
 
     def job(self, compared: Compared) -> Job:
         return lambda _: [coating_comparison.efficiencies(compared.comparison)]
 
 
 class SpectraTab(ChartTab):
-    titles = ("Reflectance",)
+    titles: ClassVar = {"Spectra": "Reflectance"}
 
     def job(self, compared: Compared) -> Job:
         return lambda _: [coating_spectra.spectra(compared.coatings)]
 
 
 class MapTab(ChartTab):
-    titles = ("Yearly heat for any coating",)
+    titles: ClassVar = {"Map": "Yearly heat for any coating"}
 
     def job(self, compared: Compared) -> Job:
         coatings = compared.coatings
@@ -126,7 +120,7 @@ class MapTab(ChartTab):
 
 
 class AgeingTab(ChartTab):
-    titles = ("Yearly heat as the coating ages", *MapTab.titles)
+    titles: ClassVar = {"Heat": "Yearly heat as the coating ages", **MapTab.titles}
 
     def __init__(self) -> None:
         super().__init__()
@@ -135,11 +129,10 @@ class AgeingTab(ChartTab):
         self.years = NumberField("Years", YEARS, 20)
         for field in (self.absorptance, self.emittance, self.years):
             field.changed.connect(self.refresh)
-        hint = plain_label("Example rates: type your own.", "caption")
-        rates = ("Change a year: α", self.absorptance, "ε", self.emittance)
-        controls = row(*rates, "for", self.years, "years.")
-        controls.addWidget(hint, 1)
-        self.column.insertLayout(0, controls)
+        hint = CutLabel("caption")
+        hint.say("Example rates: type your own.", "Examples", "")
+        fields = (self.absorptance, "ε", self.emittance, "for", self.years, "years.")
+        self.add_controls("Change a year: α", *fields, hint)
 
     def job(self, compared: Compared) -> Job:
         drift = Drift(self.absorptance.value(), self.emittance.value())

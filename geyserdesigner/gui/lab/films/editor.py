@@ -1,17 +1,20 @@
 """The stack as a column of cards, from the sun down to the metal."""
 
 from functools import partial
+from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QVBoxLayout, QWidget
 
 from geyserdesigner.coatings.materials import Material
 from geyserdesigner.coatings.stack import FILM_LIMIT, THICKNESS_NM, Film, Stack
+from geyserdesigner.coatings.stored import stack_of, stored_stack
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.kinds import Number
 from geyserdesigner.gui.forms.look import link_button, snug
+from geyserdesigner.gui.lab.fields import NumberField
 from geyserdesigner.gui.lab.films.picker import MaterialPicker
-from geyserdesigner.gui.lab.widgets import NumberField, row
+from geyserdesigner.gui.lab.widgets import row
 from geyserdesigner.gui.style import plain_label
 
 _NEW_FILM = Film("Silica", 50)
@@ -52,7 +55,7 @@ class FilmCard(QFrame):
         grid.addWidget(plain_label("nm", "unit", wrap=False), 0, 3)
         grid.addWidget(self.up, 0, 4)
         grid.addWidget(self.remove, 0, 5)
-        mixed = plain_label("mixed with", "caption", wrap=False)
+        mixed = plain_label("mix in", "caption", wrap=False)
         for column, part in enumerate((mixed, self.filler, self.share, self._percent, self.down)):
             grid.addWidget(part, 1, column)
         grid.setColumnStretch(1, 1)
@@ -100,6 +103,18 @@ class StackEditor(QWidget):
                 raise InputError(f"Film {number}. {error}") from None
         assert self.base.material is not None
         return Stack(self.base.material, tuple(films))
+
+    def recall(self) -> object:
+        return stored_stack(self.stack())
+
+    def restore(self, stored: Any) -> None:
+        stack = stack_of(stored)
+        with QSignalBlocker(self):
+            for card in list(self.cards):
+                self._remove(card)
+            for film in reversed(stack.films):
+                self._add(film)
+        self.base.choose(stack.base)
 
     def _watch(self, picker: MaterialPicker) -> None:
         picker.changed.connect(self.changed)

@@ -1,13 +1,12 @@
 """Edit a stack of thin films, and watch its spectrum and angle response follow."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
 from geyserdesigner.charts.figures import coating_spectra
 from geyserdesigner.charts.figures.coating_words import wavelength_text, wavelengths_text
 from geyserdesigner.coatings.figures import emittances
-from geyserdesigner.coatings.files.constants import read_material
 from geyserdesigner.coatings.materials import Material
 from geyserdesigner.coatings.stack import (
     EXAMPLE,
@@ -16,6 +15,7 @@ from geyserdesigner.coatings.stack import (
     coating_from_stack,
     spectrum_of,
 )
+from geyserdesigner.coatings.stored import is_from_table
 from geyserdesigner.design.coating import TEMPERATURES_C
 from geyserdesigner.design.kinds import quoted
 from geyserdesigner.gui.dialogs import ACCEPT, REJECT, ask
@@ -24,6 +24,7 @@ from geyserdesigner.gui.lab.file_kinds import CONSTANTS, FileKind
 from geyserdesigner.gui.lab.films.editor import StackEditor
 from geyserdesigner.gui.lab.films.picker import MaterialPicker
 from geyserdesigner.gui.lab.making import Made, MakingPage
+from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
 
@@ -40,19 +41,21 @@ class FilmsPage(MakingPage):
         self.editor = StackEditor(EXAMPLE)
         self.editor.changed.connect(self.refresh)
         self.editor.table_wanted.connect(self._import)
-        self.name.setText("My stack")
+        self.handover.name.setText("My stack")
         self.side.addWidget(self.editor)
         self.side.addWidget(self.shortfall)
         self.side.addStretch(1)
         self.body.addWidget(self.answer)
-        self.add_chart(0, 0, 1, 2)
-        self.add_chart(1, 0)
-        self.add_chart(1, 1)
-        self.grid.setRowStretch(0, 5)
-        self.grid.setRowStretch(1, 4)
+        self.add_chart("Reflectance", 0)
+        self.add_chart("Angle", 1)
+        self.add_chart("Emittance", 1)
+        self.panes.parts.share_width(3, 2)
+
+    def kept(self) -> Mapping[str, Kept]:
+        return {"stack": self.editor, "name": self.handover.name, **self.shortfall.kept()}
 
     def take_files(self, paths: Sequence[Path], kind: FileKind) -> None:
-        self.read(paths[0], partial(_read, paths[0]), self._place)
+        self.read_material(paths[0], self._place)
 
     def job(self, choices: Choices) -> Job:
         stack, base = self.editor.stack(), self.result
@@ -63,8 +66,7 @@ class FilmsPage(MakingPage):
             if picker in self.editor.pickers:  # Its film may have been removed meanwhile.
                 picker.choose(material)
 
-        for path in self.choose_files("Import wavelength, n and k", CONSTANTS):
-            self.read(path, partial(_read, path), choose)
+        self.import_material(choose)
 
     def _place(self, material: Material) -> None:
         question = f"{quoted(material.name)} is known over {wavelengths_text(material.range_um)}."
@@ -75,10 +77,6 @@ class FilmsPage(MakingPage):
             self.editor.cards[0].material.choose(material)
         elif answer == "The base":
             self.editor.base.choose(material)
-
-
-def _read(path: Path, answers: dict[str, str], _: object) -> Material:
-    return read_material(path, **answers)
 
 
 def _made(stack: Stack, choices: Choices, base: Result | None) -> Made:
@@ -95,7 +93,7 @@ def _made(stack: Stack, choices: Choices, base: Result | None) -> Made:
 
 def _remarks(stack: Stack) -> list[str]:
     """What ends the spectrum early, and what was assumed in reading the user's tables."""
-    remarks = [each.source for each in stack.materials if each.source.startswith("The table in")]
+    remarks = [each.source for each in stack.materials if is_from_table(each)]
     shortest = min(stack.materials, key=lambda material: material.range_um[1])
     if (end_um := shortest.range_um[1]) < _FAR_ENOUGH_UM:
         remarks.append(f"The constants of {shortest.name} stop at {wavelength_text(end_um)}.")

@@ -1,6 +1,9 @@
 """Choosing a material: a common one, any in the database, or the user's own table."""
 
-from PySide6.QtCore import Signal
+from textwrap import shorten
+from typing import Any
+
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -18,8 +21,10 @@ from geyserdesigner.coatings.materials import (
     find_material,
     search_materials,
 )
+from geyserdesigner.coatings.stored import material_of, stored_material
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.gui.lab.widgets import Combo
+from geyserdesigner.gui.lab.fields import Combo
+from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
 
 SEARCH, TABLE, NOTHING = "Search the database…", "From a table of n and k…", "Nothing"
@@ -46,17 +51,23 @@ class MaterialPicker(Combo):
         self.activated.connect(self._pick)
 
     def choose(self, material: Choice) -> None:
-        if isinstance(material, Material) and material not in self._others:
-            self._others.append(material)
         self.material = material
         self._list()
         self.changed.emit()
+
+    def recall(self) -> object:
+        return stored_material(self.material)
+
+    def restore(self, stored: Any) -> None:
+        self.choose(material_of(stored))
 
     def showPopup(self) -> None:
         self._list()
         super().showPopup()
 
     def _list(self) -> None:
+        if isinstance(self.material, Material) and self.material not in self._others:
+            self._others.append(self.material)
         self.clear()
         self._listed = {}
         for group in ([None] * self._optional, self._others, NON_METALS, METALS):
@@ -105,7 +116,7 @@ class MaterialSearch(QDialog):
         self.query.textChanged.connect(self._search)
         self.found.currentTextChanged.connect(self._describe)
         self.found.itemDoubleClicked.connect(self._ok.click)
-        self.resize(560, 440)
+        open_at(self, QSize(560, 440))
         self._search("")
 
     def _search(self, query: str) -> None:
@@ -118,7 +129,8 @@ class MaterialSearch(QDialog):
         try:
             if name:
                 self.material = found = find_material(name)
-                about = f"Known over {wavelengths_text(found.range_um)}.\n{found.source[:240]}"
+                source = shorten(found.source, 230, placeholder="…")
+                about = f"Known over {wavelengths_text(found.range_um)}.\n{source}"
         except InputError as error:
             about = str(error)
         self.about.setText(about)

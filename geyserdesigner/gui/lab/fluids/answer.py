@@ -1,10 +1,8 @@
 """The right-hand side of the page: four figures, any remarks, and a tab for each view."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtWidgets import (
-    QGridLayout,
-    QHBoxLayout,
     QPushButton,
     QStackedWidget,
     QTabWidget,
@@ -18,11 +16,12 @@ from geyserdesigner.charts.figures.coating_words import share_text
 from geyserdesigner.charts.numbers import with_unit
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.lab.compare.table import ComparisonTable
 from geyserdesigner.gui.lab.fluids import study as work
 from geyserdesigner.gui.lab.fluids.study import Drawer, Drawn, Study, Year
-from geyserdesigner.gui.lab.widgets import Headline, Invitation, Remarks
-from geyserdesigner.gui.results.canvas import ChartView
+from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks, yearly_heat
+from geyserdesigner.gui.lab.panes import Panes
+from geyserdesigner.gui.lab.table import FigureTable
+from geyserdesigner.gui.lab.widgets import Invitation, group, row
 from geyserdesigner.gui.style import plain_label
 
 _INVITATION = (
@@ -32,28 +31,16 @@ _INVITATION = (
 )
 
 
-class View(QWidget):
-    """Charts at `places` in a grid, under any `heads`. `widths` are those of its columns."""
+class View(Panes):
+    """`columns` says where each named chart goes. Any `table` stands above them."""
 
     def __init__(
-        self,
-        draw: Drawer,
-        places: Sequence[tuple[int, ...]],
-        widths: Sequence[int],
-        *heads: QWidget,
+        self, draw: Drawer, columns: Mapping[str, int], table: QWidget | None = None
     ) -> None:
         super().__init__()
-        self.draw, self.charts = draw, [ChartView() for _ in places]
-        column, grid = QVBoxLayout(self), QGridLayout()
-        column.setContentsMargins(0, 10, 0, 0)
-        grid.setHorizontalSpacing(22)
-        for chart, place in zip(self.charts, places, strict=True):
-            grid.addWidget(chart, *place)
-        for index, width in enumerate(widths):
-            grid.setColumnStretch(index, width)
-        for head in heads:
-            column.addWidget(head)
-        column.addLayout(grid, 1)
+        if table:
+            self.parts.add_above("Table", table)
+        self.draw, self.charts = draw, [self.add_chart(*each) for each in columns.items()]
 
     def show_figures(self, figures: Sequence[Figure]) -> None:
         for chart, figure in zip(self.charts, figures, strict=False):
@@ -64,24 +51,26 @@ class Answer(QWidget):
     def __init__(self, import_log: QPushButton) -> None:
         super().__init__()
         self.absorbed = Headline("Sunlight absorbed")
-        self.direct = Headline("Optical efficiency of the fluid")
+        self.direct = Headline("Optical efficiency of the fluid", "Optical efficiency")
         self.surface = Headline("Of a selective surface")
-        self.worth = Headline("Yearly heat in the open design")
+        self.worth = yearly_heat()
         self.remarks, self.year_remarks = Remarks(), Remarks()
-        self.table, self.year_table = ComparisonTable(), ComparisonTable()
-        self.table.setAccessibleName("The fluid beside a selective surface")
-        self.year_table.setAccessibleName("The open design, with and without this fluid")
-        spread, pair = plain_label(fluid_words.SPREAD, "caption"), [(0, 0), (0, 1)]
+        self.headlines = Headlines(self.absorbed, self.direct, self.surface, self.worth)
+        self.table = FigureTable("The fluid beside a selective surface")
+        self.year_table = FigureTable("The open design, with and without this fluid")
+        beside = group(row(self.table), row(plain_label(fluid_words.SPREAD, "caption")))
+        year = group(row(self.year_table), row(self.year_remarks))
         self.views = {
-            "Light": View(work.light, pair, (1, 1)),
-            "Beside a surface": View(work.beside, pair, (4, 5), self.table, spread),
-            "Temperature field": View(work.temperatures, [(0, 0), (1, 0), (0, 1, 2, 1)], (5, 3)),
-            "Sweeps": View(work.sweeps, [*pair, (0, 2)], (1, 1, 1)),
-            "Measured test": View(work.tested, [(0, 0)], (1,)),
-            "In the open design": View(
-                work.nothing, [(0, 0)], (1,), self.year_table, self.year_remarks
-            ),
+            "Light": View(work.light, {"Extinction": 0, "Share absorbed": 1}),
+            "Beside a surface": View(work.beside, {"Efficiency": 0, "Losses": 1}, beside),
+            "Temperature field": View(work.temperatures, {"Surface": 0, "Fluid": 0, "Outlet": 1}),
+            "Sweeps": View(work.sweeps, {"Concentration": 0, "Depth": 1, "Flow": 2}),
+            "Measured test": View(work.tested, {"Readings": 0}),
+            "In the open design": View(work.nothing, {"By month": 0}, year),
         }
+        self.views["Beside a surface"].parts.share_width(4, 5)
+        self.views["Temperature field"].parts.share_width(5, 3)
+        self._year = year
         self.tabs, self._test = QTabWidget(), QStackedWidget()
         self.tabs.tabBar().setAccessibleName("Views of the fluid")
         self._test.addWidget(Invitation(_INVITATION, import_log))
@@ -123,29 +112,25 @@ class Answer(QWidget):
             )
         self.worth.show_figure(with_unit(heat_kwh, "kWh", 0), remark)
         self.year_table.show_rows(fluid_year.HEADINGS, year.rows)
-        self.year_table.show()
+        self.views["In the open design"].parts.offer(self._year, True)
         self.year_remarks.say((in_units(one.message) for one in year.notices), warning=True)
         self.views["In the open design"].show_figures([year.figure])
 
     def show_no_year(self, reason: object) -> None:
-        self.worth.show_figure("–", "See “In the open design”", known=False)
-        self.year_table.hide()
-        self.year_remarks.say(())
+        self.worth.show_figure(UNKNOWN, "See “In the open design”", known=False)
+        self.views["In the open design"].parts.offer(self._year, False)
         self.views["In the open design"].show_figures([Figure("There is no year", str(reason))])
 
     def refuse(self, reason: object) -> None:
         """The charts stay, so that they do not flicker while a number is being typed."""
-        self.remarks.say([f"Not up to date. {reason}"], warning=True)
-        for headline in (self.absorbed, self.direct, self.surface, self.worth):
-            headline.show_figure("–", known=False)
+        self.remarks.say_stale(reason)
+        self.headlines.withhold()
 
     def _lay_out(self) -> None:
-        column, top = QVBoxLayout(self), QHBoxLayout()
+        column = QVBoxLayout(self)
         snug(column, 6)
-        for headline in (self.absorbed, self.direct, self.surface, self.worth):
-            top.addWidget(headline, 1)
         for title, view in self.views.items():
             self.tabs.addTab(self._test if view.parent() is self._test else view, title)
-        column.addLayout(top)
+        column.addWidget(self.headlines)
         column.addWidget(self.remarks)
         column.addWidget(self.tabs, 1)

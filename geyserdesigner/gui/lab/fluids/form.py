@@ -13,12 +13,13 @@ from geyserdesigner.design.inputs import Input
 from geyserdesigner.design.kinds import Choice, Flag, Number
 from geyserdesigner.gui.forms.look import link_button, mark_wrong, snug
 from geyserdesigner.gui.forms.wording import help_text
-from geyserdesigner.gui.lab.widgets import Combo, NumberField, labelled
+from geyserdesigner.gui.lab.fields import Combo, NumberField
+from geyserdesigner.gui.lab.widgets import labelled
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.units import UnitLabel
 
 FIRST = ("fraction", "depth_mm", "flow_ml_s")
-_HINTS = {"fraction": "0 is water, 1 undiluted"}
+_HINTS = {"fraction": "1 is undiluted"}
 _DEFAULTS = Rig()
 
 
@@ -64,6 +65,12 @@ class Line(QWidget):
             self.control.setChecked(value)
         self._mark("")
 
+    def recall(self) -> object:
+        return self.value()
+
+    def restore(self, stored: Any) -> None:
+        self.show_value(self.declared.check(stored))
+
     def _control(self) -> NumberField | Combo | QCheckBox:
         kind, label = self.declared.kind, self.declared.label
         if isinstance(kind, Number):
@@ -95,7 +102,7 @@ class Line(QWidget):
         self.reason.setVisible(bool(reason))
 
 
-class RigForm(QWidget):
+class ChannelForm(QWidget):
     """Every input but the spectrum and its name. `caption` stands under the first few."""
 
     changed = Signal()

@@ -1,6 +1,6 @@
 """Try a fluid that absorbs the sun itself, in the test channel and in the open design."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -21,15 +21,18 @@ from geyserdesigner.design.sections.conditions import absorbs_directly
 from geyserdesigner.design.sections.fluid import Fluid
 from geyserdesigner.gui.lab.activity import Activity
 from geyserdesigner.gui.lab.dropping import dropped_files
+from geyserdesigner.gui.lab.fields import Combo
 from geyserdesigner.gui.lab.file_kinds import CONSTANTS, LOG, SPECTRUM, FileKind, kinds_of
 from geyserdesigner.gui.lab.fluids.answer import Answer
-from geyserdesigner.gui.lab.fluids.form import RigForm
-from geyserdesigner.gui.lab.fluids.sources import FLUID, Card
+from geyserdesigner.gui.lab.fluids.form import ChannelForm
 from geyserdesigner.gui.lab.fluids.study import Drawn, Study, Test, studied, year_with
+from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.lab.page import Page
-from geyserdesigner.gui.lab.widgets import Combo, button, heading, row
+from geyserdesigner.gui.lab.widgets import Card, button, heading, row
 from geyserdesigner.gui.style import plain_label
 
+# For file dialogs. Nothing in a transmittance file says that it is of a fluid.
+FLUID = FileKind("A fluid's spectrum", SPECTRUM.suffixes, "")
 _COFFEE = FluidSpectrum(Fluid().name, (), ())
 
 
@@ -41,7 +44,7 @@ class FluidsPage(Page):
         self.readings: Readings | None = None
         self._followed: Fluid | None = None
         self._year_of: object = None
-        self.form, self.year = RigForm(), Activity()
+        self.form, self.year = ChannelForm(), Activity()
         self.fluid_card, self.test_card = (
             Card("Go back to the coffee colloid"),
             Card("Remove the test"),
@@ -60,6 +63,10 @@ class FluidsPage(Page):
         for activity in (self.work, self.year):
             activity.cancelled.connect(lambda: self._refuse("Cancelled. Change an input to go on."))
         self.setAcceptDrops(True)
+
+    def kept(self) -> Mapping[str, Kept]:
+        """Not the concentration, which is of a fluid that is not kept."""
+        return {key: line for key, line in self.form.lines.items() if key != "fraction"}
 
     def rig(self) -> Rig:
         """Raises `InputError` while an input is wrong."""

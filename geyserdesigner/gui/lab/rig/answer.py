@@ -1,16 +1,16 @@
 """What a test comes to: its figures in large type, what is doubtful in them, and the views."""
 
-from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figures.coating_words import share_text
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.units import shown_unit
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import snug
+from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks
 from geyserdesigner.gui.lab.rig import words
 from geyserdesigner.gui.lab.rig.study import Candidate, Study
 from geyserdesigner.gui.lab.rig.views import EfficiencyView, FileView, LogView
-from geyserdesigner.gui.lab.widgets import Headline, Remarks
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.logs import examples
 
@@ -23,21 +23,19 @@ class Answer(QWidget):
         super().__init__()
         self.title, self.remarks = plain_label("", "verdict"), Remarks()
         self.figures = {
-            name: Headline(f"{meaning}, {symbol}")
+            name: Headline(f"{meaning}, {symbol}", symbol)
             for name, (symbol, _, meaning, _) in words.FIGURES.items()
         }
-        self.year, self._headlines = Headline("From the sun, in the open design"), QWidget()
+        self.year = Headline("From the sun, in the open design", "Year from the sun")
+        self._headlines = Headlines(*self.figures.values(), self.year, shares=(3, 3, 3, 3, 4))
         self.efficiency, self.log, self.file = EfficiencyView(), LogView(), FileView()
         self.tabs = QTabWidget()
         self.tabs.tabBar().setAccessibleName("Views of the test")
         self.tabs.addTab(self.efficiency, "Efficiency")
         self.tabs.addTab(self.log, "Log and steady periods")
         self.tabs.addTab(self.file, "File")
-        line, column = QHBoxLayout(self._headlines), QVBoxLayout(self)
-        snug(line, 12)
+        column = QVBoxLayout(self)
         snug(column, 6)
-        for headline in (*self.figures.values(), self.year):
-            line.addWidget(headline, 1)
         for widget in (self.title, self._headlines, self.remarks):
             column.addWidget(widget)
         column.addWidget(self.tabs, 1)
@@ -64,8 +62,7 @@ class Answer(QWidget):
         self.remarks.say([reason], warning=True)
         self.title.hide()
         self.efficiency.side.setEnabled(False)
-        for headline in (*self.figures.values(), self.year):
-            headline.show_figure("–", known=False)
+        self._headlines.withhold()
 
     def _show_headlines(self, study: Study, chosen: Candidate) -> None:
         self._headlines.setVisible(chosen.tested is not None)
@@ -75,7 +72,7 @@ class Answer(QWidget):
         for name, (_, unit, _, decimals) in words.FIGURES.items():
             value, headline = getattr(line, name), self.figures[name]
             if value is None:
-                headline.show_figure("–", "" if line.tau_alpha else "Give τα", known=False)
+                headline.show_figure(UNKNOWN, "" if line.tau_alpha else "Give τα", known=False)
                 continue
             doubt = words.plus_minus(getattr(fit, name).uncertainty, unit, decimals) if fit else ""
             sound = fit is None or not line.notices
@@ -85,7 +82,7 @@ class Answer(QWidget):
             present = f"Present collector: {share_text(study.base.solar_fraction)}"
             self.year.show_figure(share_text(chosen.year.solar_fraction), present)
         else:
-            self.year.show_figure("–", known=False)
+            self.year.show_figure(UNKNOWN, known=False)
 
     def _remark_on(self, chosen: Candidate) -> None:
         attempt, why_not = chosen.attempt, [in_units(chosen.why_not)] * bool(chosen.why_not)

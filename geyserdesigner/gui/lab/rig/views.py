@@ -3,7 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QSizePolicy,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.figure import Figure
@@ -12,11 +18,13 @@ from geyserdesigner.charts.figures.coating_words import share_text
 from geyserdesigner.charts.numbers import with_unit
 from geyserdesigner.common.units import shown_unit
 from geyserdesigner.common.units_text import in_units
-from geyserdesigner.gui.lab.compare.table import ComparisonTable
+from geyserdesigner.gui.forms.look import snug
+from geyserdesigner.gui.lab.fields import Combo
+from geyserdesigner.gui.lab.panes import Panes
 from geyserdesigner.gui.lab.rig import words
 from geyserdesigner.gui.lab.rig.study import Candidate, Study
-from geyserdesigner.gui.lab.widgets import Combo, heading, row
-from geyserdesigner.gui.results.canvas import ChartView
+from geyserdesigner.gui.lab.table import FigureTable
+from geyserdesigner.gui.lab.widgets import heading, row
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import colour_cell
 from geyserdesigner.logs.examination import Attempt
@@ -45,13 +53,12 @@ _ABOUT_PUBLISHED = (
 _TALLY = {"Rows": "The first reason that applies.", "Count": "In the whole log."}
 
 
-class Figures(ComparisonTable):
+class Figures(FigureTable):
     """A row has a swatch only if it is given a colour."""
 
     def __init__(self, name: str, headings: Mapping[str, str]) -> None:
-        super().__init__()
+        super().__init__(name)
         self._headings = headings
-        self.setAccessibleName(name)
         self.setSelectionMode(self.SelectionMode.NoSelection)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
 
@@ -63,25 +70,23 @@ class Figures(ComparisonTable):
                 colour_cell(cell, Qt.ItemDataRole.DecorationRole, colour)
 
 
-class _Beside(QWidget):
+class _Beside(Panes):
     """A chart, with a column of so many characters' width beside it."""
 
-    def __init__(self, characters: int) -> None:
+    def __init__(self, side_name: str, characters: int) -> None:
         super().__init__()
-        self.chart, self.side = ChartView(), QWidget()
-        self.side.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * characters))
-        self.column, line = QVBoxLayout(self.side), QHBoxLayout(self)
-        self.column.setContentsMargins(0, 0, 0, 0)
-        self.column.setSpacing(3)
-        line.setContentsMargins(0, 8, 0, 0)
-        line.setSpacing(18)
-        line.addWidget(self.chart, 1)
-        line.addWidget(self.side)
+        self.chart, self.side = self.add_chart("Chart", 0), QWidget()
+        self.side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * characters))
+        self.side.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.column = QVBoxLayout(self.side)
+        snug(self.column, 3)
+        self.parts.add(side_name, self.side, 1)
+        self.parts.share_width(1, 0)
 
 
 class EfficiencyView(_Beside):
     def __init__(self) -> None:
-        super().__init__(58)
+        super().__init__("Figures", 58)
         self.years = Figures("The collectors in the open design", _YEAR)
         self.uncertainty = Figures("The fitted figures and their uncertainty", _UNCERTAINTY)
         self._title, self.about = plain_label("", "heading"), plain_label("", "caption")
@@ -113,12 +118,12 @@ class EfficiencyView(_Beside):
         self._fitted.setVisible(example or fit is not None)
         self.uncertainty.setVisible(fit is not None)
         self.published.setVisible(example)
-        self.side.setVisible(bool(tested))
+        self.parts.offer(self.side, bool(tested))
 
 
 class LogView(_Beside):
     def __init__(self) -> None:
-        super().__init__(32)
+        super().__init__("Days and rows", 32)
         self._attempt: Attempt | None = None
         self._days: dict[int, str] = {}
         self.day = Combo("Day to show")
@@ -152,7 +157,7 @@ class LogView(_Beside):
         ]
         self.tally.fill(rows, [log_time.reason_colour(reason) for reason in order])
         self.tally.setVisible(bool(rows))
-        self.side.setVisible(bool(rows) or len(days) > 1)
+        self.parts.offer(self.side, bool(rows) or len(days) > 1)
         self._draw()
 
     def _draw(self) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget, QVBoxLayout
+from PySide6.QtWidgets import QStackedWidget, QVBoxLayout
 
 from geyserdesigner.charts.figures import coating_spectra
 from geyserdesigner.charts.figures.coating_words import wavelengths_text
@@ -16,12 +16,12 @@ from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.coating import TEMPERATURES_C
 from geyserdesigner.design.kinds import quoted
 from geyserdesigner.gui.dialogs import ACCEPT, REJECT, ask, tell
-from geyserdesigner.gui.forms.look import link_button
 from geyserdesigner.gui.lab.assessment import Choices, assess
+from geyserdesigner.gui.lab.fields import Combo
 from geyserdesigner.gui.lab.file_kinds import SPECTRUM, FileKind
 from geyserdesigner.gui.lab.making import Made, MakingPage
 from geyserdesigner.gui.lab.spectrum.parts import Part, joined, read_part, widens
-from geyserdesigner.gui.lab.widgets import Combo, Invitation, button, row
+from geyserdesigner.gui.lab.widgets import Card, Invitation, button, row
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
@@ -42,7 +42,7 @@ class SpectrumPage(MakingPage):
         super().build()
         self.parts: list[Part] = []
         self.measurement: Measurement | None = None
-        self.cards: list[QFrame] = []
+        self.cards: list[Card] = []
         self._cards, self._stack = QVBoxLayout(), QStackedWidget()
         self.join_button = button("Join another file…", lambda: self._import(self.parts))
         self.side.addWidget(plain_label("Measured reflectance", "heading"))
@@ -55,10 +55,8 @@ class SpectrumPage(MakingPage):
         self._stack.addWidget(Invitation(_INVITATION, start))
         self._stack.addWidget(self.answer)
         self.body.addWidget(self._stack)
-        self.add_chart(0, 0)
-        self.add_chart(1, 0)
-        self.grid.setRowStretch(0, 3)
-        self.grid.setRowStretch(1, 2)
+        self.add_chart("Reflectance", 0, 3)
+        self.add_chart("Emittance", 0, 2)
         self._set_parts([])
 
     def take_files(self, paths: Sequence[Path], kind: FileKind) -> None:
@@ -98,35 +96,30 @@ class SpectrumPage(MakingPage):
             tell(self, str(error))
             return
         if not parts or not self.parts or parts[0] is not self.parts[0]:
-            self.name.setText(parts[0].name if parts else "")
+            self.handover.name.setText(parts[0].name if parts else "")
             self.shortfall.reset()
         self.parts = parts
         for card in self.cards:
             card.hide()
             card.deleteLater()
         self.cards = [self._card(part) for part in parts]
-        for widget in (self.join_button, self.shortfall, self.name):
+        for widget in (self.join_button, self.shortfall, self.handover.name):
             widget.setEnabled(bool(parts))
         self._stack.setCurrentIndex(bool(parts))
         self.refresh()
 
-    def _card(self, part: Part) -> QFrame:
-        card, remove = QFrame(), link_button("Remove", f"Remove {part.path.name}")
-        card.setObjectName("card")
-        remove.clicked.connect(lambda: self._set_parts([p for p in self.parts if p is not part]))
-        spectrum, name = part.measurement.spectrum, plain_label(part.path.name)
-        name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    def _card(self, part: Part) -> Card:
+        card, spectrum = Card(f"Remove {part.path.name}"), part.measurement.spectrum
+        card.remove.clicked.connect(
+            lambda: self._set_parts([p for p in self.parts if p is not part])
+        )
         facts = f"{wavelengths_text(spectrum.range_um)}, {len(spectrum.reflectance):,} points"
-        column = QVBoxLayout(card)
-        column.setContentsMargins(8, 6, 6, 6)
-        column.setSpacing(2)
-        column.addWidget(name)
-        column.addLayout(row(plain_label(facts, "caption", wrap=False), None, remove))
+        card.describe(part.path.name, facts)
         if len(part.samples) > 1:
             samples = Combo("Sample", ((sample, sample) for sample in part.samples))
             samples.setCurrentText(part.sample)
             samples.activated.connect(lambda: self._pick_sample(part, samples))
-            column.addLayout(row("Sample", samples))
+            card.column.addLayout(row("Sample", samples))
         self._cards.addWidget(card)
         return card
 

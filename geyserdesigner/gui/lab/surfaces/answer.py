@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from PySide6.QtWidgets import (
-    QHBoxLayout,
     QPushButton,
     QStackedWidget,
     QTabWidget,
@@ -15,10 +14,10 @@ from geyserdesigner.charts.figures import surface_words
 from geyserdesigner.charts.figures.surface_words import UNKNOWN
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.lab.surfaces.controls import group
+from geyserdesigner.gui.lab.headlines import Headline, Headlines, Remarks, yearly_heat
 from geyserdesigner.gui.lab.surfaces.scan import ScanView
 from geyserdesigner.gui.lab.surfaces.views import FieldView, MapView, ReflectanceView
-from geyserdesigner.gui.lab.widgets import Headline, Invitation, Remarks, row
+from geyserdesigner.gui.lab.widgets import Invitation, group, row
 from geyserdesigner.surfaces.study import Study
 
 _INVITATION = (
@@ -32,9 +31,10 @@ class Answer(QWidget):
 
     def __init__(self, import_scan: QPushButton) -> None:
         super().__init__()
-        self.headlines = [Headline(name) for name in surface_words.result_names()]
-        self.solar, self.thermal, self.error = self.headlines
-        self.worth, self.remarks = Headline("Yearly heat in the open design"), Remarks()
+        self._results = [Headline(name) for name in surface_words.result_names()]
+        self.solar, self.thermal, self.error = self._results
+        self.worth, self.remarks = yearly_heat(), Remarks()
+        self.headlines = Headlines(*self._results, self.worth)
         self.light, self.scan = ReflectanceView(), ScanView()
         self.field, self.map = FieldView(), MapView()
         self.tabs, self._scan_tab = QTabWidget(), QStackedWidget()
@@ -50,15 +50,14 @@ class Answer(QWidget):
         self.tabs.setCurrentWidget(self._scan_tab)
 
     def show_study(self, study: Study, remarks: Sequence[str]) -> None:
-        for headline, said in zip(self.headlines, surface_words.results(study), strict=True):
+        for headline, said in zip(self._results, surface_words.results(study), strict=True):
             headline.show_figure(*said, known=said.figure != UNKNOWN)
         self.remarks.say([*remarks, *(in_units(n.message) for n in study.notices)], warning=True)
 
     def refuse(self, reason: object) -> None:
         """The rays' charts stay, so that they do not flicker while a number is being typed."""
-        self.remarks.say([f"Not up to date. {reason}"], warning=True)
-        for headline in (*self.headlines, self.worth):
-            headline.show_figure(UNKNOWN, known=False)
+        self.remarks.say_stale(reason)
+        self.headlines.withhold()
 
     def draw(self, study: Study | None) -> None:
         """The view that is in sight."""
@@ -76,11 +75,9 @@ class Answer(QWidget):
         self._of_light.setVisible(not on_scan)
 
     def _lay_out(self) -> None:
-        column, top = QVBoxLayout(self), QHBoxLayout()
-        snug(column, 6)
-        for headline in (*self.headlines, self.worth):
-            top.addWidget(headline, 1)
-        self._of_light = group(top, row(self.remarks))
+        column = QVBoxLayout(self)
+        snug(column, 4)
+        self._of_light = group(row(self.headlines), row(self.remarks))
         self._of_scan = group(row(self.scan.figures), row(self.scan.remarks))
         self.tabs.addTab(self.light, "Reflectance")
         self.tabs.addTab(self._scan_tab, "Scan")

@@ -4,43 +4,18 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QLayout, QLineEdit, QSlider, QVBoxLayout, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
 
 from geyserdesigner.coatings.materials import Material
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.gui.forms.look import snug
+from geyserdesigner.gui.lab.fields import NumberField, Slider, TextField
 from geyserdesigner.gui.lab.films.picker import MaterialPicker
-from geyserdesigner.gui.lab.widgets import NumberField, row
+from geyserdesigner.gui.lab.widgets import row
 from geyserdesigner.surfaces.surface import constant_index
 
 # The same text must give the same material, or every result would be thought out of date.
 _material_of: Callable[[str], Material] = lru_cache(maxsize=64)(constant_index)
-
-
-def group(*rows: QLayout) -> QWidget:
-    """Rows that are shown and hidden together."""
-    widget = QWidget()
-    column = QVBoxLayout(widget)
-    snug(column, 6)
-    for each in rows:
-        column.addLayout(each)
-    return widget
-
-
-class Slider(QSlider):
-    """It is not moved by a wheel that scrolls past it."""
-
-    def __init__(self, name: str, low: int, high: int) -> None:
-        super().__init__(Qt.Orientation.Horizontal)
-        self.setRange(low, high)
-        self.setAccessibleName(name)
-        self.setPageStep(max((high - low) // 10, 1))
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
 
 
 class NumberSlider(Slider):
@@ -72,11 +47,10 @@ class MaterialChoice(QWidget):
     def __init__(self, name: str, material: str, others: list[Material]) -> None:
         super().__init__()
         self.picker = MaterialPicker(name, material, others)
-        self.index = QLineEdit(placeholderText="n+kj", maxLength=40)
-        self.index.setAccessibleName(f"{name}: typed index")
+        self.index = TextField(f"{name}: typed index", 40)
+        self.index.setPlaceholderText("n+kj")
         self.index.setToolTip("One index for every wavelength, such as 2.6+0.6j")
         self.index.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 9) + 10)
-        self.index.setAcceptDrops(False)
         self.setLayout(row(self.picker, "or", self.index))
         self.picker.setPlaceholderText("The typed index")
         self.picker.changed.connect(self._picked)

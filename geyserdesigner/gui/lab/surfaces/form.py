@@ -7,8 +7,10 @@ from geyserdesigner.coatings.materials import Material
 from geyserdesigner.design.coating import ANGLES_DEG, FIGURE_LIMITS
 from geyserdesigner.design.kinds import Number
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.lab.surfaces.controls import MaterialChoice, Slider, group
-from geyserdesigner.gui.lab.widgets import Combo, NumberField, heading, labelled
+from geyserdesigner.gui.lab.fields import Combo, NumberField, Slider
+from geyserdesigner.gui.lab.memory import Kept
+from geyserdesigner.gui.lab.surfaces.controls import MaterialChoice
+from geyserdesigner.gui.lab.widgets import group, heading, labelled
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.surfaces.limits import THICKNESS_UM
 from geyserdesigner.surfaces.recipe import Model, Recipe, Stretch
@@ -59,6 +61,14 @@ class Form(QWidget):
         layer = Layer(self.material.value(), self.thickness.value(), build == "flat")
         return Recipe(shape, self.substrate.value(), layer)
 
+    def kept(self) -> dict[str, Kept]:
+        return {
+            "build": self.build, "thickness_um": self.thickness, "emittance": self.emittance,
+            "material": self.material.picker, "index": self.material.index,
+            "substrate": self.substrate.picker, "substrate_index": self.substrate.index,
+            "angle": self.angle, "polarisation": self.polarisation,
+        }  # fmt: skip
+
     def light(self) -> Light:
         return Light(ANGLES_DEG[self.angle.value()], self.polarisation.currentData())
 
@@ -68,7 +78,6 @@ class Form(QWidget):
         self.changed.emit()
 
     def _lay_out(self) -> None:
-        self.emittance.setPlaceholderText("solved")
         self.thickness.setToolTip("Straight down. On a flat substrate, from the deepest valley")
         self._angle_text.setFixedWidth(self.emittance.width())
         self._coating_rows = group(

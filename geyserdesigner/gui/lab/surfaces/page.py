@@ -1,28 +1,23 @@
 """Shape a textured surface, or scan one, and see how much sunlight it takes in."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QLineEdit
-
 from geyserdesigner.charts.figures.surface_words import UNKNOWN, scan_text
-from geyserdesigner.coatings.files.constants import read_material
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.design.coating import Coating
-from geyserdesigner.gui.dialogs import tell
-from geyserdesigner.gui.lab.file_kinds import CONSTANTS, SCAN, FileKind
-from geyserdesigner.gui.lab.fluids.sources import Card
+from geyserdesigner.gui.lab.file_kinds import SCAN, FileKind
+from geyserdesigner.gui.lab.handover import Handover, Take
 from geyserdesigner.gui.lab.making import show_worth
+from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.lab.page import Page
 from geyserdesigner.gui.lab.surfaces.answer import Answer
-from geyserdesigner.gui.lab.surfaces.controls import MaterialChoice
 from geyserdesigner.gui.lab.surfaces.form import Form
 from geyserdesigner.gui.lab.surfaces.shape import ShapeForm
 from geyserdesigner.gui.lab.surfaces.solver import Slot, Solver
-from geyserdesigner.gui.lab.widgets import button, row
+from geyserdesigner.gui.lab.widgets import Card, button, row
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.studies.coatings import with_coating
 from geyserdesigner.surfaces.coating import METHOD_NAMES
@@ -44,17 +39,23 @@ class SurfacesPage(Page):
         self.study: Study | None = None
         self._shown: Study | None = None
         self._wrong, self._worked_on, self._awaits_waves = "", False, False
-        self._waiting: Callable[[Coating], bool] | None = None
+        self._waiting: Take | None = None
         self.solver, self._year = Solver(self.work), Slot("The year…", 1)
         self.shape, self.form, self.card = ShapeForm(), Form(), Card("Remove the scan")
         self.answer = Answer(button(_IMPORT, self._import_scan, main=True))
-        self.solve_button = button("Run the wave solver, for the rigorous answer", self._solve)
+        self.heat_button = button("Solve the emittance", self._solve_heat)
+        self.solve_button = button("Run the wave solver", self._solve)
         self.method = plain_label("", "caption")
-        self.name = QLineEdit("My surface", maxLength=200)
-        self.keep_button = button("Add to the library", lambda: self._give(self.keep), main=True)
-        self.use_button = button("Use in the design", lambda: self._give(self.use))
+        self.handover = Handover(self, self._give, "My surface")
         self._fill()
         self._connect()
+
+    def kept(self) -> Mapping[str, Kept]:
+        return self.form.kept() | {
+            "model": self.shape,
+            "wavelength_um": self.answer.field.wavelength,
+            "name": self.handover.name,
+        }
 
     def result_changed(self) -> None:
         self.answer.scan.draw()
@@ -77,7 +78,8 @@ class SurfacesPage(Page):
         self.solver.want(recipe, emittance)
 
     def _edited(self) -> None:
-        self._worked_on, self._waiting = True, None
+        # What is restored from the last start is not yet work on this design.
+        self._worked_on, self._waiting = self.ready, None
         self.refresh()
 
     def _present(self) -> None:
@@ -96,8 +98,6 @@ class SurfacesPage(Page):
         elif study:
             answer.show_study(study, self._remarks(study))
             self._show_year()
-            if solver.emittance_waits:
-                answer.thermal.remark.setText("Slow: it is solved when you solve or save")
         answer.draw(self._shown)
         self._offer(bool(fault))
 
@@ -117,46 +117,42 @@ class SurfacesPage(Page):
             self._year.want(None)
         if self._year.busy or self.solver.busy:
             self.answer.worth.show_figure(UNKNOWN, "Not yet solved", known=False)
+        elif self.solver.emittance_waits:
+            self.answer.worth.show_figure(UNKNOWN, "Solve the emittance, or type one", known=False)
         else:
             show_worth(self.answer.worth, coating, self._year.value, base)
 
     def _offer(self, refused: bool) -> None:
         """A click that comes before the coating is ready is kept until it is."""
         study, waves = self.study, self.solver.waves
-        self.solve_button.setVisible(not waves.busy)
-        self.solve_button.setEnabled(not (refused or waves.value))
+        self.solve_button.setEnabled(not (refused or waves.value or waves.busy))
+        self.heat_button.setEnabled(not refused and self.solver.emittance_waits)
         possible = not refused and not (study and study.no_emittance)
-        self.keep_button.setEnabled(possible)
-        self.use_button.setEnabled(possible)
+        self.handover.offer(possible)
         method = METHOD_NAMES["wave" if waves.value or waves.busy else "rays"]
         self.method.setText(f"The coating's absorptance will be by {method}.")
         if not possible or (self._awaits_waves and waves.fault):
             self._waiting = None
         elif self._waiting and study and study.coating and not waves.busy:
             take, self._waiting = self._waiting, None
-            self._hand_over(take, study.coating)
+            self.handover.give(take, study.coating)
         elif self._waiting:
             self.method.setText("The coating will be made as soon as it is solved.")
 
-    def _give(self, take: Callable[[Coating], bool]) -> None:
+    def _give(self, take: Take) -> None:
         self._worked_on, self._waiting = True, take
         self._awaits_waves = self.solver.waves.busy
         self.solver.need_emittance()
 
-    def _hand_over(self, take: Callable[[Coating], bool], coating: Coating) -> None:
-        try:
-            named = replace(coating, name=self.name.text().strip())
-        except InputError as error:
-            tell(self, str(error))
-            self.name.setFocus()
-        else:
-            take(named)
-
-    def _solve(self) -> None:
+    def _solve_heat(self) -> None:
         self._worked_on = True
         if self.answer.scan.isVisible():
             self.answer.tabs.setCurrentWidget(self.answer.light)
+        self.solver.need_emittance()
+
+    def _solve(self) -> None:
         self.solver.solve()
+        self._solve_heat()
 
     def _waves_ended(self) -> None:
         if self.solver.waves.value:
@@ -166,10 +162,6 @@ class SurfacesPage(Page):
         if paths := self.choose_files("Import a profilometer or AFM scan", SCAN):
             self.take_files(paths, SCAN)
 
-    def _import_table(self, choice: MaterialChoice) -> None:
-        for path in self.choose_files("Import wavelength, n and k", CONSTANTS):
-            self.read(path, partial(_material, path), choice.picker.choose)
-
     def _set_scan(self, measured: Measured | None) -> None:
         self.card.setVisible(measured is not None)
         self.answer.scan.show_scan(measured)
@@ -178,11 +170,8 @@ class SurfacesPage(Page):
             self.answer.open_scan()
 
     def _fill(self) -> None:
-        self.name.setAccessibleName("The coating's name")
-        self.name.setAcceptDrops(False)
-        self.solve_button.setToolTip(
-            "It solves Maxwell's equations on all cores, in a minute or more"
-        )
+        self.heat_button.setToolTip("By Maxwell's equations, in some seconds or more")
+        self.solve_button.setToolTip("The rigorous absorptance and emittance, in a minute or more")
         self.side.addLayout(
             row(plain_label("Texture", "heading"), None, button(_IMPORT, self._import_scan))
         )
@@ -192,9 +181,9 @@ class SurfacesPage(Page):
         self.card.hide()
         for slot in (self._year, self.solver.rays, self.solver.heat, self.solver.waves):
             self.foot.addWidget(slot.activity)
-        self.foot.addWidget(self.solve_button)
-        self.foot.addLayout(row("Name", self.name))
-        self.foot.addLayout(row(self.keep_button, self.use_button))
+        self.foot.addWidget(self.answer.scan.fitting)
+        self.foot.addLayout(row(self.heat_button, self.solve_button))
+        self.foot.addWidget(self.handover)
         self.foot.addWidget(self.method)
         self.body.addWidget(self.answer)
 
@@ -205,7 +194,7 @@ class SurfacesPage(Page):
         for results in (self.solver, self._year, answer.field.slot, answer.map.slot):
             results.changed.connect(self._present)
         for choice in (self.form.material, self.form.substrate):
-            choice.picker.table_wanted.connect(partial(self._import_table, choice))
+            choice.picker.table_wanted.connect(partial(self.import_material, choice.picker.choose))
         self.solver.waves.changed.connect(self._waves_ended)
         self.card.remove.clicked.connect(lambda: self._set_scan(None))
         answer.tabs.currentChanged.connect(self.refresh)
@@ -219,7 +208,3 @@ def _measure(path: Path, answers: dict[str, Any], _: object) -> Measured:
     scan = read_scan(path, **answers)
     spectrum = power_spectrum(scan)
     return Measured(scan, spectrum, fit_fractal(spectrum))
-
-
-def _material(path: Path, answers: dict[str, Any], _: object) -> object:
-    return read_material(path, **answers)

@@ -13,7 +13,10 @@ _LOW, _HIGH, _BOTH = (True, False), (False, True), (True, True)
 
 
 class HandledChart(Chart):
-    """Of one panel. Drag either end of its span, or the middle to move both."""
+    """Of one panel. Drag either end of its span, or the middle to move both.
+
+    A click, or Enter at the readout, brings the nearer end there. With Shift, it brings the middle.
+    """
 
     dragged = Signal(float, float)
     picked = Signal(float, float)
@@ -41,7 +44,15 @@ class HandledChart(Chart):
             self.setCursor(shapes.OpenHandCursor if ends == _BOTH else shapes.SizeHorCursor)
 
     def _choose(self, x: float, y: float, *, shift: bool) -> None:
-        self.picked.emit(x, y)
+        frame = self.frames[0]
+        if (span := frame.panel.span) is None:
+            self.picked.emit(x, y)
+            return
+        middle = (span.low + span.high) / 2
+        start, ends = (span.low, _LOW) if x < middle else (span.high, _HIGH)
+        start, ends = (middle, _BOTH) if shift else (start, ends)
+        moved = self._moved(span, ends, frame.point(x, 0).x() - frame.point(start, 0).x())
+        self.dragged.emit(moved.low, moved.high)
 
     def mouseDragEvent(self, event: Any) -> None:
         if event.isStart():

@@ -4,22 +4,22 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figures import surface_scan, surface_words
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.gui.forms.look import link_button, snug
+from geyserdesigner.gui.forms.look import link_button
 from geyserdesigner.gui.lab.activity import Activity
+from geyserdesigner.gui.lab.fields import NumberField
+from geyserdesigner.gui.lab.headlines import Headline, Headlines, Remarks
+from geyserdesigner.gui.lab.panes import Panes
 from geyserdesigner.gui.lab.surfaces.pointing import HandledChart
-from geyserdesigner.gui.lab.widgets import Headline, NumberField, Remarks, row
-from geyserdesigner.gui.results.canvas import ChartView
 from geyserdesigner.surfaces.fractal import fit_fractal
 from geyserdesigner.surfaces.limits import LENGTH_UM
 from geyserdesigner.surfaces.recipe import Stretch
 from geyserdesigner.surfaces.study import Measured
 
 
-class ScanView(QWidget):
+class ScanView(Panes):
     """`figures` and `remarks` are for the page to place. `fitted` follows each new `measured`."""
 
     fitted = Signal()
@@ -29,20 +29,24 @@ class ScanView(QWidget):
         self.measured: Measured | None = None
         self._stretch: Stretch | None = None
         self.headlines = [Headline(name) for name in surface_words.FIT_NAMES]
-        self.figures, self.remarks, self._fitting = QWidget(), Remarks(), Activity()
+        self.figures = Headlines(*self.headlines, shares=(4, 4, 6, 5, 5))
+        self.remarks, self.fitting = Remarks(), Activity()
         self.shortest = NumberField("The fractal range's shortest length", LENGTH_UM)
         self.longest = NumberField("The fractal range's longest length", LENGTH_UM)
         self.find_button = link_button("Find it for me")
-        self.area, self.line = ChartView(), ChartView(HandledChart())
-        self.power = ChartView(HandledChart())
-        self._lay_out()
+        self.line = self.add_chart("Line", 0, 5, HandledChart())
+        self.power = self.add_chart("Power", 0, 6, HandledChart())
+        self.area = self.add_chart("Area", 1)
+        self.parts.share_width(3, 2)
+        fields = ("Fit from", self.shortest, "to", self.longest, "µm")
+        self.add_controls(*fields, self.find_button, None)
         self.power.item.dragged.connect(self._dragged)
         self.find_button.clicked.connect(lambda: self._fit(None, None))
         self.shortest.changed.connect(self._typed)
         self.longest.changed.connect(self._typed)
 
     def show_scan(self, measured: Measured | None) -> None:
-        self._fitting.worker.cancel()
+        self.fitting.worker.cancel()
         self._stretch = None
         self._present(measured, found=True)
         self.draw()
@@ -60,7 +64,7 @@ class ScanView(QWidget):
         if self.measured is None:
             return
         scan = self.measured.scan
-        self.area.setVisible(scan.is_area)
+        self.parts.offer(self.area, scan.is_area)
         self.line.show_figure(surface_scan.line(scan, self._stretch))
         if scan.is_area:
             self.area.show_figure(surface_scan.area(scan, self._stretch))
@@ -72,7 +76,7 @@ class ScanView(QWidget):
             headline.show_figure(*said, known=said.figure != surface_words.UNKNOWN)
         notices = (*measured.fit.notices, *measured.scan.notices)
         self.remarks.say((notice.message for notice in notices), warning=True)
-        self.power.show_figure(surface_scan.power(measured, "Drag its ends to change it."))
+        self.power.show_figure(surface_scan.power(measured, "Drag its ends, or type them."))
 
     def _dragged(self, low: float, high: float) -> None:
         self.shortest.show_value(float(f"{10**-high:.3g}"))
@@ -93,7 +97,7 @@ class ScanView(QWidget):
             return replace(measured, fit=fit_fractal(measured.spectrum, shortest_um, longest_um))
 
         found = shortest_um is None and longest_um is None
-        self._fitting.run("Fitting…", job, partial(self._present, found=found), self._refuse)
+        self.fitting.run("Fitting…", job, partial(self._present, found=found), self._refuse)
 
     def _present(self, measured: Measured | None, *, found: bool) -> None:
         self.measured = measured
@@ -106,23 +110,9 @@ class ScanView(QWidget):
         self.fitted.emit()
 
     def _refuse(self, reason: object) -> None:
-        self._fitting.worker.cancel()
+        self.fitting.worker.cancel()
         self._draw_fit()
         self.find_button.setEnabled(True)
         self.remarks.say(
             [f"The figures are still those of the shaded range. {reason}"], warning=True
         )
-
-    def _lay_out(self) -> None:
-        top, column, heights = QHBoxLayout(self.figures), QVBoxLayout(self), QHBoxLayout()
-        snug(top, 12)
-        for headline, share in zip(self.headlines, (4, 5, 6, 4, 4), strict=True):
-            top.addWidget(headline, share)
-        column.setContentsMargins(0, 10, 0, 0)
-        heights.setSpacing(22)
-        heights.addWidget(self.area, 2)
-        heights.addWidget(self.line, 3)
-        column.addLayout(heights, 5)
-        column.addWidget(self.power, 6)
-        fields = ("Fractal range, from", self.shortest, "to", self.longest, "µm")
-        column.addLayout(row(*fields, self.find_button, self._fitting, None))

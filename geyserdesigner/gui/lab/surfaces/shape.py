@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import astuple
+from typing import Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
@@ -9,8 +10,9 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.kinds import Number
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.lab.surfaces.controls import NumberSlider, group
-from geyserdesigner.gui.lab.widgets import Combo, NumberField, labelled, row
+from geyserdesigner.gui.lab.fields import Combo, NumberField
+from geyserdesigner.gui.lab.surfaces.controls import NumberSlider
+from geyserdesigner.gui.lab.widgets import group, labelled, row
 from geyserdesigner.surfaces.limits import DIMENSION, LENGTH_UM, SCALE_UM
 from geyserdesigner.surfaces.recipe import Model, Stretch
 from geyserdesigner.surfaces.scan import POINT_LIMIT, STRETCH_UM, Scan
@@ -76,6 +78,14 @@ class ShapeForm(QWidget):
         self.start.show_value(float(f"{start_um:.5g}"))
         self.length.show_value(float(f"{end_um - start_um:.4g}"))
         self.changed.emit()
+
+    def recall(self) -> object:
+        """The user's own model. A scan is not kept."""
+        return list(astuple(self._own))
+
+    def restore(self, stored: Any) -> None:
+        pairs = zip(self._model_fields, stored, strict=True)
+        self.show_model(Model(*(field.kind.check(value) for field, value in pairs)))
 
     def _start_on(self, scan: Scan) -> None:
         lines, whole_um = len(scan.heights_um), float(scan.x_um[-1])

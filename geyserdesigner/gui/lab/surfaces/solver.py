@@ -1,13 +1,12 @@
 """Works on the surface in the background, and offers only results that are of it as it is now."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.progress import Progress
 from geyserdesigner.gui.lab.activity import Activity
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.surfaces.figures import Absorption
@@ -17,11 +16,8 @@ from geyserdesigner.surfaces.study import (
     Study,
     by_rays,
     by_waves,
-    emittance_is_slow,
     for_emittance,
 )
-
-_WHEN_ASKED = object()
 
 
 class Slot(QObject):
@@ -70,7 +66,7 @@ class Slot(QObject):
 
 
 class Solver(QObject):
-    """A few rays at once, then all of them, then a quick emittance. The rest only when asked."""
+    """A few rays at once, and then all of them. Waves, which take seconds, only when asked."""
 
     changed = Signal()
 
@@ -78,7 +74,6 @@ class Solver(QObject):
         super().__init__()
         self.recipe: Recipe | None = None
         self._preview = preview
-        self._asked: Recipe | None = None
         self._emittance: float | None = None
         self._rough: tuple[Recipe, Absorption | InputError] | None = None
         self.rays = Slot("Tracing rays…", 8)
@@ -103,7 +98,8 @@ class Solver(QObject):
 
     @property
     def emittance_waits(self) -> bool:
-        return self.heat.value is _WHEN_ASKED and not (self.heat.busy or self.heat.fault)
+        """Whether it is needed, and is neither known nor being solved for."""
+        return self.heat.key is not None and not (self.heat.value or self.heat.busy)
 
     def want(self, recipe: Recipe | None, emittance: float | None) -> None:
         if recipe != self.recipe:  # An equal one has not yet worked out its surface.
@@ -114,11 +110,11 @@ class Solver(QObject):
     def solve(self) -> None:
         if self.recipe:
             self.waves.start(partial(by_waves, self.recipe))
-            self.need_emittance()
 
     def need_emittance(self) -> None:
         """However long it takes, and even if it was cancelled."""
-        self._asked, self.heat.fault = self.recipe, ""
+        if self.recipe and self.emittance_waits:
+            self.heat.start(partial(for_emittance, self.recipe))
         self._advance()
 
     def study(self, light: Light) -> Study | None:
@@ -128,25 +124,18 @@ class Solver(QObject):
             return None
         if recipe != self.recipe:
             return Study(recipe, light, rough, rough=True, emittance=self._emittance)
-        infrared = None if self.heat.value is _WHEN_ASKED else self.heat.value
         return Study(
             recipe, light, self.rays.value or rough, self.rays.value is None,
-            self.waves.value, infrared, self._emittance, self.heat.fault,
+            self.waves.value, self.heat.value, self._emittance, self.heat.fault,
         )  # fmt: skip
 
     def _advance(self) -> None:
         recipe, (previewed, rough) = self.recipe, self._rough or (None, None)
         ready = recipe == previewed and isinstance(rough, Absorption)
 
-        def when(due: object, work: Callable[[Recipe, Progress], object]) -> Job | None:
-            return partial(work, recipe) if recipe and due else None
-
         self.waves.want(recipe)
-        self.rays.want(recipe, when(ready, by_rays))
-        heat, unknown = self.heat, recipe if self._emittance is None else None
-        heat.want(unknown, when(self.rays.value, _heat_if_quick))
-        if job := when(self.emittance_waits and recipe == self._asked, for_emittance):
-            heat.start(job)
+        self.rays.want(recipe, partial(by_rays, recipe) if recipe and ready else None)
+        self.heat.want(recipe if self._emittance is None else None)
         # A preview is left to finish, or none ever would while a slider moves.
         if recipe and recipe != previewed and not self._preview.worker.busy:
             then = partial(self._previewed, recipe)
@@ -156,7 +145,3 @@ class Solver(QObject):
     def _previewed(self, recipe: Recipe | None, found: Absorption | InputError) -> None:
         self._rough = (recipe, found) if recipe else None
         self._advance()
-
-
-def _heat_if_quick(recipe: Recipe, progress: Progress) -> object:
-    return _WHEN_ASKED if emittance_is_slow(recipe) else for_emittance(recipe, progress)

@@ -6,16 +6,16 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figure import Figure
 from geyserdesigner.charts.figures import surface_light
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.progress import Progress
+from geyserdesigner.gui.lab.fields import NumberField
+from geyserdesigner.gui.lab.panes import Panes
 from geyserdesigner.gui.lab.surfaces.pointing import HandledChart
 from geyserdesigner.gui.lab.surfaces.solver import Slot
-from geyserdesigner.gui.lab.widgets import NumberField, button, row
-from geyserdesigner.gui.results.canvas import ChartView
+from geyserdesigner.gui.lab.widgets import button
 from geyserdesigner.surfaces.limits import WAVELENGTH_UM
 from geyserdesigner.surfaces.recipe import Model, Recipe
 from geyserdesigner.surfaces.study import Light, Picture, Study, map_around, map_scales_um
@@ -29,19 +29,13 @@ _NO_MAP = "The map is of the fractal model. Under “Use”, choose D and G in p
 _NO_SURFACE = "There is no surface until the inputs are put right."
 
 
-class ReflectanceView(QWidget):
+class ReflectanceView(Panes):
     def __init__(self) -> None:
         super().__init__()
-        self.profile, self.reflectance, self.angles = ChartView(), ChartView(), ChartView()
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 10, 0, 0)
-        grid.setHorizontalSpacing(22)
-        grid.addWidget(self.profile, 0, 0, 1, 2)
-        grid.addWidget(self.reflectance, 1, 0)
-        grid.addWidget(self.angles, 1, 1)
-        for index, (height, width) in enumerate(((4, 5), (5, 4))):
-            grid.setRowStretch(index, height)
-            grid.setColumnStretch(index, width)
+        self.profile = self.add_chart("Surface", 0, 4)
+        self.reflectance = self.add_chart("Spectrum", 0, 5)
+        self.angles = self.add_chart("Angle", 1)
+        self.parts.share_width(3, 2)
 
     def draw(self, study: Study) -> None:
         self.profile.show_figure(surface_light.profile(study.recipe))
@@ -49,20 +43,19 @@ class ReflectanceView(QWidget):
         self.angles.show_figure(surface_light.angles(study))
 
 
-class FieldView(QWidget):
+class FieldView(Panes):
     def __init__(self) -> None:
         super().__init__()
-        self.slot, self.charts = Slot("Solving…", 4), [ChartView(), ChartView()]
+        self.slot, self.charts = (
+            Slot("Solving…", 4),
+            [self.add_chart(name, 0) for name in ("TE", "TM")],
+        )
         self.wavelength = NumberField("Wavelength", WAVELENGTH_UM, 1)
         self.draw_button = button("Draw the field", self.solve)
         self._job: Callable[[Progress], Picture] | None = None
         self._wrong = ""
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 10, 0, 0)
         inputs = ("Wavelength", self.wavelength, "µm")
-        column.addLayout(row(*inputs, self.draw_button, self.slot.activity, None))
-        for chart in self.charts:
-            column.addWidget(chart, 1)
+        self.add_controls(*inputs, self.draw_button, self.slot.activity, None)
         self.wavelength.returnPressed.connect(self.draw_button.click)
 
     def want(self, recipe: Recipe | None, light: Light) -> None:
@@ -85,24 +78,21 @@ class FieldView(QWidget):
         reason = self._wrong or slot.fault or ("Solving…" if slot.busy else _NO_FIELD)
         figures = [Figure(surface_light.FIELD_TITLE, reason)]
         figures = surface_light.fields(slot.value) if slot.value else figures
-        self.charts[1].setVisible(bool(slot.value))
+        self.parts.offer(self.charts[1], bool(slot.value))
         for chart, figure in zip(self.charts, figures, strict=False):
             chart.show_figure(figure)
 
 
-class MapView(QWidget):
+class MapView(Panes):
     """It is worked out only while it is in sight. A click on it gives a model."""
 
     picked = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
-        self.slot, self.chart = Slot("Mapping…", 8), ChartView(HandledChart())
+        self.slot, self.chart = Slot("Mapping…", 8), self.add_chart("Map", 0, chart=HandledChart())
         self._shown: tuple[Model, Light] | str = ""
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 10, 0, 0)
-        column.addWidget(self.chart, 1)
-        column.addLayout(row(self.slot.activity, None))
+        self.add_controls(self.slot.activity, None)
         self.chart.item.picked.connect(self._pick)
 
     def want(self, recipe: Recipe | None, light: Light, *, in_sight: bool) -> None:

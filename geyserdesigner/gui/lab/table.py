@@ -1,4 +1,4 @@
-"""The comparison's table, as tall as its rows."""
+"""A table of figures with a named row for each thing, as tall as its rows."""
 
 from collections.abc import Mapping, Sequence
 
@@ -14,14 +14,14 @@ _SWATCH, _NAME_ROOM = 24, 190
 _FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
-class ComparisonTable(QTableWidget):
+class FigureTable(QTableWidget):
     """Ctrl+C copies all of it, for a spreadsheet."""
 
-    def __init__(self) -> None:
+    def __init__(self, name: str) -> None:
         super().__init__()
         self._lines: list[Sequence[str]] = []
         self._name_width = 0
-        self.setAccessibleName("The coatings in the open design")
+        self.setAccessibleName(name)
         self.setEditTriggers(self.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setSelectionMode(self.SelectionMode.SingleSelection)
