@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from geyserdesigner.common.notices import Notice
@@ -28,6 +27,9 @@ from geyserdesigner.simulation.plant import Plant, values_used
 from geyserdesigner.simulation.series import CONTROLLER_STATES, SERIES
 from geyserdesigner.simulation.sunlight import Sunlight
 from geyserdesigner.simulation.warnings import notices_of
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -129,8 +131,10 @@ class Result:
         }
 
     @cached_property
-    def hourly(self) -> pd.DataFrame:
+    def hourly(self) -> "pd.DataFrame":
         """Every series, indexed by the start of the hour in the site's standard time."""
+        import pandas as pd  # slow to import
+
         index = pd.date_range(f"{CALENDAR_YEAR}-01-01", periods=HOURS, freq="h", name="time")
         table = pd.DataFrame({name: self.series(name) for name in SERIES}, index=index)
         names = np.array([state.name.lower() for state in CONTROLLER_STATES])

@@ -1,8 +1,8 @@
 """A number that has a value in each of eight lanes, which the processor works on at once.
 
-`Lanes` add, multiply and compare as floats do, and `min`, `max`, `abs`, `math.sqrt` and `math.floor`
-take them. A comparison gives a `Mask`, which `if` refuses, as the lanes may disagree. Choose with
-`where`, and skip what no lane needs with `if some(mask)`.
+`Lanes` add, multiply and compare as floats do, and `min`, `max`, `abs`, `math.sqrt` and
+`math.floor` take them. A comparison gives a `Mask`, which `if` refuses, as the lanes may disagree.
+Choose with `where`, and skip what no lane needs with `if some(mask)`.
 
 `where` works out both sides, so a lane that is not wanted may hold NaN. Drop it with `where`, never
 by multiplying by zero. Everything here also takes plain floats, so Python can call any formula.
