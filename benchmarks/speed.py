@@ -14,6 +14,8 @@ from itertools import count
 from pathlib import Path
 from statistics import median
 
+import numpy as np
+
 from benchmarks.energyplus import run_twin
 from geyserdesigner import Design, load_design, simulate
 from geyserdesigner.common.resources import resource
@@ -45,29 +47,29 @@ def after_an_edit(design: Design, key: str) -> float:
     )
 
 
-def searched(tilts: int) -> Design:
-    """The twin with 200 designs to try at each tilt."""
+def searched(scale: int) -> Design:
+    """The twin with 2,000 or 20,000 designs to try, which span the same sizes."""
+    tilts, volumes = (10, 10) if scale == 1 else (50, 20)
     return twin().with_values(
         {
             "sizing.counts": [1, 2, 3, 4, 5],
-            "sizing.volumes_l": list(range(150, 650, 50)),
+            "sizing.volumes_l": np.linspace(150, 600, volumes).round().tolist(),
             "sizing.insulations_mm": [30, 50, 75, 100],
-            "sizing.tilts_deg": [10 + 60 * step / tilts for step in range(min(tilts, 50))],
+            "sizing.tilts_deg": np.linspace(10, 64, tilts).tolist(),
             "tank.u_value_w_m2k": None,
         }
-        | ({"sizing.counts": list(range(1, 11))} if tilts > 50 else {})
     )
 
 
-def search_alone(tilts: int) -> tuple[int, float, float]:
+def search_alone(scale: int) -> tuple[int, float, float]:
     """The designs, seconds and peak megabytes of a search in a process of its own."""
-    command = [sys.executable, "-m", "benchmarks.speed", str(tilts)]
+    command = [sys.executable, "-m", "benchmarks.speed", str(scale)]
     designs, taken, peak = subprocess.run(command, capture_output=True, check=True).stdout.split()
     return int(designs), float(taken), float(peak)
 
 
-def _search_here(tilts: int) -> None:
-    design, weather = searched(tilts), typical_year(CITY)
+def _search_here(scale: int) -> None:
+    design, weather = searched(scale), typical_year(CITY)
     simulate(design, weather)
     taken = seconds(lambda: size(design, weather))
     status = Path("/proc/self/status")
@@ -125,7 +127,7 @@ def rows() -> Iterator[tuple[str, str, str, str]]:
     yield beside("The twin, after a collector edit", after_an_edit(twin(), "collector.fr_ul_w_m2k"))
     yield beside("The twin, after a tilt edit", after_an_edit(twin(), "collector.tilt_deg"))
     yield beside("The prototype, after a tank edit", after_an_edit(prototype, "tank.volume_l"))
-    small, large = search_alone(10), search_alone(100)
+    small, large = search_alone(1), search_alone(10)
     for designs, taken, peak_mb in (small, large):
         yield beside(f"Each of {designs:,} in a search ({peak_mb:.0f} MB)", taken / designs)
     yield "The large search over the small", f"{large[1] / small[1]:.1f} times", "", ""

@@ -48,6 +48,7 @@ def open_window(folder):
 
 def one_start(folder):
     environment = os.environ | {"NUMBA_CACHE_DIR": folder, "GEYSER_DATA_DIR": folder}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy has its bytecode
     if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(environment):
         environment["QT_QPA_PLATFORM"] = "offscreen"
     started = time.time()
