@@ -1,10 +1,13 @@
 """Numbers as a reader wants them, and round places for an axis's ticks."""
 
 import math
+import re
 
 from geyserdesigner.common.units import shown_decimals, shown_unit, shown_value
 
 _MOST_DECIMALS = 9
+
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=°|(?:mm|m²|m|L|K|W|kWh|ft²|ft|gal)\b)")
 
 
 def written(value: float, decimals: int | None = None) -> str:
@@ -17,6 +20,15 @@ def written(value: float, decimals: int | None = None) -> str:
         return f"{value:z,.{decimals}f}".replace("-", "−")
     text = written(value, decimals_for(abs(value) / 100))
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def unbroken(text: str) -> str:
+    """No line may end between a figure and its unit.
+
+    >>> unbroken("2 panels, 200 L at 50 °C").split(" ")
+    ['2', 'panels,', '200\\xa0L', 'at', '50\\xa0°C']
+    """
+    return _BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", text)
 
 
 def with_unit(value: float, unit: str, decimals: int | None = None) -> str:

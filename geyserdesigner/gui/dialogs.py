@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
+    QInputDialog,
     QMessageBox,
     QTextBrowser,
     QVBoxLayout,
@@ -14,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from geyserdesigner import __version__
 from geyserdesigner.common.resources import resource
+from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import PROGRAM
 
 ACCEPT = QMessageBox.ButtonRole.AcceptRole
@@ -58,6 +60,16 @@ def tell(parent: QWidget | None, text: str) -> None:
     ask(parent, text, {"OK": ACCEPT})
 
 
+def ask_name(parent: QWidget, title: str) -> str | None:
+    dialog = QInputDialog(parent)
+    dialog.setWindowTitle(title)
+    dialog.setLabelText("Name")
+    dialog.resize(420, 0)
+    given = dialog.exec()
+    dialog.deleteLater()
+    return dialog.textValue() if given else None
+
+
 def show_about(parent: QWidget) -> None:
     dialog = QDialog(parent)
     dialog.setWindowTitle(f"About {PROGRAM}")
@@ -65,12 +77,13 @@ def show_about(parent: QWidget) -> None:
     text.setAccessibleName("About the program, and data credits")
     text.setOpenLinks(False)
     text.document().setDocumentMargin(14)
-    text.setMarkdown(_ABOUT + resource("climate", "CREDITS.md").read_text(encoding="utf-8"))
+    credits = resource("climate", "CREDITS.md").read_text(encoding="utf-8")
+    text.setMarkdown(f"{_ABOUT}#{credits}")  # Their heading goes one level down.
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
     layout = QVBoxLayout(dialog)
     layout.addWidget(text)
     layout.addWidget(buttons)
-    dialog.resize(820, 540)
+    open_at(dialog, QSize(820, 540))
     dialog.exec()
     dialog.deleteLater()

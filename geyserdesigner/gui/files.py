@@ -1,9 +1,8 @@
 """New, Open and Save, with the questions that keep work from being lost."""
 
-import re
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QFileDialog
 
 from geyserdesigner.common.errors import InputError
@@ -11,9 +10,10 @@ from geyserdesigner.design.file import SUFFIX, load_design
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.gui.dialogs import ACCEPT, DISCARD, REJECT, ask, tell
 from geyserdesigner.gui.document import Document
+from geyserdesigner.gui.export.saving import ask_where, documents_folder, file_name
 from geyserdesigner.gui.forms.panel import FormsPanel
 
-_FILTER = f"Designs (*{SUFFIX});;All files (*)"
+_DESIGNS = f"Designs (*{SUFFIX})"
 _MOST_RECENT = 8
 
 
@@ -37,7 +37,7 @@ class Files:
 
     def open(self) -> None:
         name, _ = QFileDialog.getOpenFileName(
-            self._forms, "Open a design", str(self._folder()), _FILTER
+            self._forms, "Open a design", str(self._folder()), f"{_DESIGNS};;All files (*)"
         )
         if name:
             self.open_path(Path(name))
@@ -102,16 +102,10 @@ class Files:
         return answer != "Go back and correct"
 
     def _ask_where(self) -> Path | None:
-        start = self._document.path or self._folder() / file_name(self._document.design.name)
-        name, _ = QFileDialog.getSaveFileName(self._forms, "Save the design", str(start), _FILTER)
-        if not name or name.lower().endswith(SUFFIX):
-            return Path(name) if name else None
-        # The file dialog has not asked about this name, only about the one without the suffix.
-        path = Path(name + SUFFIX)
-        buttons = {"Replace": ACCEPT, "Cancel": REJECT}
-        if path.exists() and ask(self._forms, f"Replace {path.name}?", buttons) != "Replace":
-            return None
-        return path
+        name = self._document.design.name
+        start = self._document.path or self._folder() / file_name(name, SUFFIX)
+        where = ask_where(self._forms, "Save the design", start, {_DESIGNS: SUFFIX})
+        return where[0] if where else None
 
     def _write(self, path: Path) -> bool:
         try:
@@ -127,16 +121,5 @@ class Files:
         self._settings.setValue("recent", [str(each) for each in paths])
 
     def _folder(self) -> Path:
-        documents = QStandardPaths.StandardLocation.DocumentsLocation
         recent = self.recent
-        return recent[0].parent if recent else Path(QStandardPaths.writableLocation(documents))
-
-
-def file_name(design_name: str, suffix: str = SUFFIX) -> str:
-    """A name that Windows accepts.
-
-    >>> file_name('Khan: "east" roof?')
-    'Khan east roof.geyser'
-    """
-    words = re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", design_name).split()
-    return (" ".join(words)[:60].strip(". ") or "Design") + suffix
+        return recent[0].parent if recent else documents_folder()

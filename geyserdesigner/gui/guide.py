@@ -1,18 +1,20 @@
 """The guide: three questions in place of the forms, which end in a recommended system."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
 from geyserdesigner.charts import palette
+from geyserdesigner.common.progress import Progress
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.design.sections.money import present_heater_of
 from geyserdesigner.gui.forms import look as forms_look
 from geyserdesigner.gui.guide_questions import Questions
 from geyserdesigner.gui.results.look import BUTTONS
 from geyserdesigner.gui.sizing.search import failure_of
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import ProgressBar, plain_label
 from geyserdesigner.gui.theme import set_style
 from geyserdesigner.gui.worker import Worker
 
@@ -44,15 +46,14 @@ class Guide(QFrame):
         self._waiting = False
         self.questions = Questions()
         self.go, self.skip = QPushButton("Recommend a system"), forms_look.link_button("Skip")
-        self.progress, self.problem = QProgressBar(textVisible=False), plain_label("", "reason")
+        self.worker, self.problem = Worker(self), plain_label("", "reason")
+        self.progress = ProgressBar("Trying every system", self.worker.progressed)
         self.cancel = forms_look.link_button("Cancel")
-        self.worker = Worker(self)
         self._lay_out()
         self.go.clicked.connect(self._start)
         self.skip.clicked.connect(self.put_away)
         self.cancel.clicked.connect(self._give_up)
         self.worker.busy_changed.connect(self._show_busy)
-        self.worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
         self.worker.done.connect(self._finish)
         self.worker.failed.connect(self._fail)
         window.calculation.finished.connect(self._start_if_waiting)
@@ -103,18 +104,9 @@ class Guide(QFrame):
         """Not before the first year is done: its worker is still importing the same libraries."""
         if not self._waiting or self._window.result is None:
             return
-        from geyserdesigner.studies.sizing.first import first_search
-
-        design, fuel = self.questions.document.design, self.questions.fuel
-        place, people = design.value("climate.place"), design.demand.people
-        heater, price = present_heater_of(design), design.value(f"money.{fuel}_price")
-        unit = None if fuel == "electricity" else design.value(f"money.{fuel}_unit")
+        answers, fuel = self.questions.document.design, self.questions.fuel
         self._waiting = False
-        self.worker.submit(
-            lambda progress: first_search(
-                place, people, heater, price, design.money.currency, unit=unit, progress=progress
-            )
-        )
+        self.worker.submit(partial(_search, answers, fuel))
 
     def _give_up(self) -> None:
         self._waiting = False
@@ -145,3 +137,28 @@ class Guide(QFrame):
         window.results.search.take(outcome, design.sizing)
         window.results.open_view("Sizing")
         window.results.size_button.setFocus()
+
+
+def _search(answers: Design, fuel: str, progress: Progress) -> "Outcome":
+    from geyserdesigner.studies.sizing.first import first_search
+    from geyserdesigner.studies.sizing.search import size
+
+    cuts = answers.supply.power_cuts
+    searches = 2 if cuts else 1
+    outcome = first_search(
+        answers.value("climate.place"),
+        answers.demand.people,
+        present_heater_of(answers),
+        answers.value(f"money.{fuel}_price"),
+        answers.money.currency,
+        unit=None if fuel == "electricity" else answers.value(f"money.{fuel}_unit"),
+        progress=lambda share: progress(share / searches),
+    )
+    if not cuts:
+        return outcome
+    values: dict[str, object] = {"supply.power_cuts": cuts}
+    if fuel == "electricity":
+        # In line it would give cold water through every cut. In the tank it heats beforehand.
+        values |= {"backup.kind": "element", "backup.hot_cycle": False}
+    with_cuts = outcome.field.design.with_values(values)
+    return size(with_cuts, progress=lambda share: progress((1 + share) / searches))

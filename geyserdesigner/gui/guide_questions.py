@@ -10,6 +10,7 @@ from geyserdesigner.gui.document import Document
 from geyserdesigner.gui.draft import Values
 from geyserdesigner.gui.forms.field import Field
 from geyserdesigner.gui.forms.look import snug
+from geyserdesigner.gui.forms.simple import LineEditor
 from geyserdesigner.gui.guide_currencies import CURRENCIES
 from geyserdesigner.gui.style import plain_label
 
@@ -21,10 +22,11 @@ _PRICES = {
 _QUESTIONS = {
     "1. Where is the house?": ("climate.place",),
     "2. How many live there?": ("demand.people",),
-    "3. What heats the water now, and at what price?": (
+    "3. What heats the water now, and does the power fail?": (
         "money.present_heater",
         "money.currency",
         *(key for keys in _PRICES.values() for key in keys),
+        "supply.power_cuts",
     ),
 }
 
@@ -68,6 +70,8 @@ class Questions(QWidget):
         for key, field in self.fields.items():
             field.setVisible(self._asked(key))
             field.editor.refresh()
+            if isinstance(field.editor, LineEditor) and key.endswith("_price"):
+                field.editor.line.setPlaceholderText("price, if you know it")
             field.show_unit(self.document.design)
             field.show_reason(self.document.draft.reasons.get(key, ""))
 

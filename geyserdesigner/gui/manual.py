@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from geyserdesigner.gui import manual_pages as pages
 from geyserdesigner.gui.manual_text import ManualText
+from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import PROGRAM, plain_label
 
 _FIRST_SIZE = QSize(1120, 760)
@@ -82,7 +83,7 @@ class Manual(QWidget):
         column = QVBoxLayout(self)
         column.addWidget(splitter, 1)
         column.addWidget(self.note)
-        self.resize((self.screen().availableSize() * 0.92).boundedTo(_FIRST_SIZE))
+        open_at(self, _FIRST_SIZE)
 
     def _connect(self) -> None:
         self.back.clicked.connect(self.go_back)

@@ -1,10 +1,10 @@
-"""How the window looks: one style and one accent, the same on every system."""
+"""How the window looks, the same on every system, and the small widgets that all of it uses."""
 
 from html import escape
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, SignalInstance
 from PySide6.QtGui import QIcon, QResizeEvent
-from PySide6.QtWidgets import QApplication, QLabel, QSizePolicy
+from PySide6.QtWidgets import QApplication, QLabel, QProgressBar, QSizePolicy
 
 from geyserdesigner.common.resources import resource
 from geyserdesigner.gui.theme import window_palette
@@ -56,3 +56,15 @@ class CutLabel(QLabel):
     def _cut(self, text: str) -> str:
         cut, right = self.fontMetrics().elidedText, Qt.TextElideMode.ElideRight
         return "\n".join(cut(line, right, self.width()) for line in text.split("\n"))
+
+
+class ProgressBar(QProgressBar):
+    """It follows a signal that gives the share done."""
+
+    def __init__(self, name: str, progressed: SignalInstance) -> None:
+        super().__init__(textVisible=False)
+        self.setAccessibleName(name)
+        progressed.connect(self._advance)
+
+    def _advance(self, share: float) -> None:
+        self.setValue(round(100 * share))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFileDialog, QGridLayout, QProgressBar, QPushButton, QWidget
+from PySide6.QtWidgets import QFileDialog, QGridLayout, QPushButton, QWidget
 
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.kinds import quoted
@@ -14,7 +14,7 @@ from geyserdesigner.gui import engine
 from geyserdesigner.gui.dialogs import tell
 from geyserdesigner.gui.document import Document
 from geyserdesigner.gui.question import ask_about_file
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import ProgressBar, plain_label
 from geyserdesigner.gui.worker import Worker
 from geyserdesigner.tables.questions import AmbiguousInput
 
@@ -33,18 +33,16 @@ class WeatherImport(QWidget):
         self._answers: dict[str, Any] = {}
         self._worker = Worker(self)
         self._label = plain_label()
-        self._bar = bar = QProgressBar(textVisible=False)
-        bar.setAccessibleName("Reading the weather file")
+        self._bar = ProgressBar("Reading the weather file", self._worker.progressed)
         cancel = QPushButton("Cancel")
         layout = QGridLayout(self)
         layout.addWidget(self._label, 0, 0, 1, 2)
-        layout.addWidget(bar, 1, 0)
+        layout.addWidget(self._bar, 1, 0)
         layout.addWidget(cancel, 1, 1)
         self.hide()
         cancel.clicked.connect(self.cancel)
         document.replaced.connect(self.cancel)
         self._worker.busy_changed.connect(self.setVisible)
-        self._worker.progressed.connect(self._advance)
         self._worker.done.connect(self._take)
         self._worker.failed.connect(self._fail)
 
@@ -66,9 +64,6 @@ class WeatherImport(QWidget):
         self._label.setText(f"Reading {quoted(path.name)}…")
         self._bar.setValue(0)
         self._worker.submit(lambda progress: engine.read_year(path, answers, progress))
-
-    def _advance(self, share: float) -> None:
-        self._bar.setValue(round(100 * share))
 
     def _take(self, weather: Weather) -> None:
         self._document.apply({"climate.weather": weather})

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from geyserdesigner import Design
+from geyserdesigner import Design, simulate
 from geyserdesigner.gui.guide import first_start
 from geyserdesigner.gui.guide_currencies import CURRENCIES
 from geyserdesigner.simulation.costs import known_rate
@@ -61,6 +61,21 @@ def test_three_answers_end_in_a_system_that_meets_its_aim(user, guide):
     assert user.result().solar_fraction >= 0.7 and user.window.document.modified
     assert not guide.isVisible() and pane.search.current is not None
     assert pane.views["Sizing"].cards.all[0].use.text() == "In use"
+
+
+def test_with_power_cuts_the_heater_goes_in_the_tank_and_the_water_stays_hot(user, guide):
+    say = partial(answer, user, guide)
+    say("climate.place", "Lahore")
+    say("demand.people", "5")
+    guide.questions.document.apply({"money.present_heater": "electric-inline"})
+    say("supply.power_cuts", "6-8, 18-21")
+    recommend(user, guide)
+    design, pane = user.design, user.window.results
+    assert design.supply.power_cuts == ("06:00-08:00", "18:00-21:00")
+    assert pane.search.current.field.design.supply == design.supply
+    assert design.backup.kind == "element" and user.result().hours_without_hot_water == 0
+    in_line = simulate(design.with_values({"backup.kind": "inline"}))
+    assert in_line.hours_without_hot_water > 100
 
 
 def test_a_wrong_answer_is_marked_and_nothing_starts(user, guide):

@@ -8,6 +8,18 @@ FEW_SIZES = {"sizing.volumes_l": [200, 300], "sizing.tilts_deg": [30], "sizing.c
 
 def every_view(user):
     """Opens each, and yields its name and the part of the window that it fills."""
+    yield from design_views(user)
+    window = user.window
+    window.workspaces.show_coatings()
+    lab = window.workspaces.lab
+    for name, page in lab.pages.items():
+        lab.open_page(name)
+        yield from _with_its_tabs(user, f"Coatings, {name}", page, lab)
+    yield "Coatings", window
+    window.workspaces.show_design()
+
+
+def design_views(user):
     window = user.window
     window.document.apply({"horizon.obstacles": [[180, 10, 6, 8]], **FEW_SIZES})
     for number, page in enumerate(window.forms.pages):
@@ -19,20 +31,17 @@ def every_view(user):
     window.size_it()
     for name, view in window.results.views.items():
         window.results.open_view(name)
-        yield from _with_its_tabs(user, name, view, window.results)
+        _settle(user, window.results)
+        switch = view.parts.switch
+        for index in range(switch.count() if switch.isVisible() else 0) or [0]:
+            switch.setCurrentIndex(index)
+            yield from _with_its_tabs(user, f"{name} {index + 1}", view, window.results)
     yield "Results", window.results
     window.results.pins.remove(window.results.pins.all[0])
     window.show_guide()
     QApplication.processEvents()
     yield "Guide", window.guide
     window.guide.put_away()
-    window.workspaces.show_coatings()
-    lab = window.workspaces.lab
-    for name, page in lab.pages.items():
-        lab.open_page(name)
-        yield from _with_its_tabs(user, f"Coatings, {name}", page, lab)
-    yield "Coatings", window
-    window.workspaces.show_design()
 
 
 def in_sight(part, kind=QWidget):

@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from geyserdesigner.charts import palette
+from geyserdesigner.charts.numbers import unbroken
 from geyserdesigner.charts.typeface import chart_font, family
 
 LINE = 16.0
@@ -31,7 +32,7 @@ class Lettering:
 
     def wrapped_height(self, text: str, width: float) -> float:
         room = QRectF(0, 0, width, _TALL)
-        return self._metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, text).height()
+        return self._metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, unbroken(text)).height()
 
     def write(
         self, painter: QPainter, box: QRectF, text: str, colour: str, flags: int = LEFT
@@ -41,7 +42,7 @@ class Lettering:
         painter.drawText(box, int(flags) | int(Qt.TextFlag.TextDontClip), text)
 
     def wrap(self, painter: QPainter, box: QRectF, text: str, colour: str, flags: int = 0) -> None:
-        self.write(painter, box, text, colour, int(flags) | int(Qt.TextFlag.TextWordWrap))
+        self.write(painter, box, unbroken(text), colour, int(flags) | int(Qt.TextFlag.TextWordWrap))
 
     def box(self, text: str, centre: QPointF) -> QRectF:
         width = self.width(text)

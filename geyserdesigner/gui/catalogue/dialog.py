@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFileDialog,
     QHBoxLayout,
-    QInputDialog,
     QLineEdit,
     QPushButton,
     QVBoxLayout,
@@ -30,7 +29,8 @@ from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections.conditions import has_collector
 from geyserdesigner.gui.catalogue.listing import RATED_AT, Listing, Row
 from geyserdesigner.gui.catalogue.review import Review
-from geyserdesigner.gui.dialogs import DISCARD, REJECT, ask
+from geyserdesigner.gui.dialogs import DISCARD, REJECT, ask, ask_name
+from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import set_style
 
@@ -114,8 +114,7 @@ class Picker(QDialog):
         for label in (rated_at, self.about, self.trouble):
             layout.addWidget(label)
         layout.addLayout(bottom)
-        size = QSize(760, 660) if self._what == COLLECTOR else QSize(600, 440)
-        self.resize(size.boundedTo(self.screen().availableSize() * 0.9))
+        open_at(self, QSize(760, 660) if self._what == COLLECTOR else QSize(600, 440))
 
     def _attempt(self, action: Callable[[], None]) -> None:
         self.trouble.hide()
@@ -173,8 +172,8 @@ class Picker(QDialog):
 
     def _save(self) -> None:
         held = set(map(own.identity, own.load_own()))
-        name, given = QInputDialog.getText(self, f"Save my {self._what}", "Name:")
-        if not given:
+        name = ask_name(self, f"Save my {self._what}")
+        if name is None:
             return
         entry = entry_from(self._design, self._what, own.tidy_name(name))
         question = f"You already have a {self._what} named {quoted(entry.name)}."

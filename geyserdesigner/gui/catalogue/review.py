@@ -17,6 +17,7 @@ from geyserdesigner.catalogue.entry import Entry
 from geyserdesigner.catalogue.own import identity
 from geyserdesigner.catalogue.ratings import Verdict
 from geyserdesigner.charts.palette import MUTED
+from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import themed
 
@@ -53,8 +54,7 @@ class Review(QDialog):
             layout.addWidget(widget)
         self.rows.setVisible(bool(queried))
         self.everything.setVisible(bool(self._mended))
-        size = QSize(720, 460 if queried else 0)
-        self.resize(size.boundedTo(self.screen().availableSize() * 0.9))
+        open_at(self, QSize(720, 460 if queried else 0))
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.everything.toggled.connect(self._tick_all)

@@ -4,17 +4,22 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QWidget
 
 from geyserdesigner.common.files import write_atomically
 from geyserdesigner.common.progress import Progress
 from geyserdesigner.gui import engine
 from geyserdesigner.gui.dialogs import tell
-from geyserdesigner.gui.export.saving import COMMA_CSV, ask_where, csv_filters
+from geyserdesigner.gui.export.saving import (
+    COMMA_CSV,
+    ask_where,
+    csv_filters,
+    documents_folder,
+    file_name,
+)
 from geyserdesigner.gui.export.strip import ExportStrip
 from geyserdesigner.gui.export.task import Task
-from geyserdesigner.gui.files import file_name
 from geyserdesigner.report.choices import KINDS
 
 if TYPE_CHECKING:
@@ -129,10 +134,7 @@ class Exports:
         self, parent: QWidget, what: str, suffixes: dict[str, str]
     ) -> tuple[Path, str] | None:
         document = self._window.document
-        documents = QStandardPaths.writableLocation(
-            QStandardPaths.StandardLocation.DocumentsLocation
-        )
-        usual = self.settings.value("report/folder") or documents
+        usual = self.settings.value("report/folder") or documents_folder()
         folder = document.path.parent if document.path else Path(str(usual))
         name = file_name(document.design.name, f" - {what.lower()}{next(iter(suffixes.values()))}")
         if where := ask_where(parent, f"Export the {what.lower()}", folder / name, suffixes):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QPoint, QRectF, QSizeF, QStandardPaths
+from PySide6.QtCore import QPoint, QRectF, QSizeF
 from PySide6.QtGui import QGuiApplication, QPainter
 from PySide6.QtWidgets import QGraphicsWidget, QMenu, QWidget
 
@@ -14,8 +14,13 @@ from geyserdesigner.charts.figure import Column
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.files import write_atomically
 from geyserdesigner.gui.dialogs import tell
-from geyserdesigner.gui.export.saving import COMMA_CSV, ask_where, csv_filters
-from geyserdesigner.gui.files import file_name
+from geyserdesigner.gui.export.saving import (
+    COMMA_CSV,
+    ask_where,
+    csv_filters,
+    documents_folder,
+    file_name,
+)
 from geyserdesigner.report.delimited import csv_of
 from geyserdesigner.report.pictures import Picture, png_of
 
@@ -57,11 +62,8 @@ class ChartMenu(QMenu):
             self.addAction("Save its &data…", lambda: self._save(csv_filters(), data))
 
     def _save(self, suffixes: dict[str, str], make: Callable[[str], bytes]) -> None:
-        documents = QStandardPaths.writableLocation(
-            QStandardPaths.StandardLocation.DocumentsLocation
-        )
         name = file_name(self._title, next(iter(suffixes.values())))
-        start = (ChartMenu._folder or Path(documents)) / name
+        start = (ChartMenu._folder or documents_folder()) / name
         if where := ask_where(self._owner, "Save the chart", start, suffixes):
             path, chosen = where
             ChartMenu._folder = path.parent

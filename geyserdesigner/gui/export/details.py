@@ -65,12 +65,14 @@ class DetailsDialog(QDialog):
         self.paper = combo_of(PAPERS, paper_of(settings), "Paper")
         self._picture = plain_label()
         self._picture.setFixedSize(_LOGO)
+        self._picture.setAlignment(Qt.AlignmentFlag.AlignTop)
         choose, self._remove = QPushButton("Choose…"), QPushButton("Remove")
         logo = QHBoxLayout()
         logo.addWidget(self._picture, 1, Qt.AlignmentFlag.AlignLeft)
         for button in (choose, self._remove):
             button.setAutoDefault(False)
-            logo.addWidget(button)
+            button.setAccessibleName(f"{button.text().rstrip('…')} the logo")
+            logo.addWidget(button, 0, Qt.AlignmentFlag.AlignTop)
         standard = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(standard.Save | standard.Cancel)
         form = QFormLayout(self)

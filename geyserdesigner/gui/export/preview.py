@@ -10,6 +10,7 @@ from geyserdesigner.gui.export.details import combo_of, edit_details, paper_of
 from geyserdesigner.gui.export.pages import Pages
 from geyserdesigner.gui.export.strip import ExportStrip
 from geyserdesigner.gui.export.task import Steps, Task
+from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.report.choices import KINDS, PAPERS
 from geyserdesigner.report.pages.book import Book
@@ -39,7 +40,7 @@ class Preview(QDialog):
         column.addLayout(self._row)
         column.addWidget(self.pages, 1)
         column.addWidget(self.strip)
-        self.resize((self.screen().availableSize() * 0.92).boundedTo(_SIZE))
+        open_at(self, _SIZE)
         self.pages.setFocus()
         self._connect()
         self._make()

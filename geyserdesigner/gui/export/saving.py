@@ -1,9 +1,10 @@
 """Asking where to save."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QLocale, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from geyserdesigner.gui.dialogs import ACCEPT, REJECT, ask
@@ -16,6 +17,20 @@ def csv_filters() -> dict[str, str]:
     """First comes the one that this computer's Excel expects."""
     filters = [POINT_CSV, COMMA_CSV]
     return dict.fromkeys(filters[::-1] if QLocale().decimalPoint() == "," else filters, ".csv")
+
+
+def documents_folder() -> Path:
+    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+
+
+def file_name(title: str, suffix: str) -> str:
+    """A name that Windows accepts.
+
+    >>> file_name('Khan: "east" roof?', ".geyser")
+    'Khan east roof.geyser'
+    """
+    words = re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", title).split()
+    return (" ".join(words)[:60].strip(". ") or "Design") + suffix
 
 
 def ask_where(

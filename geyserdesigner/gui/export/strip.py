@@ -6,7 +6,6 @@ from PySide6.QtCore import QTimer, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import (
     QHBoxLayout,
-    QProgressBar,
     QPushButton,
     QSizePolicy,
     QVBoxLayout,
@@ -14,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from geyserdesigner.gui.export.task import Task
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import ProgressBar, plain_label
 
 _LINGER_MS = 20_000
 
@@ -25,11 +24,11 @@ class ExportStrip(QWidget):
         self._path = Path()
         self.label = plain_label(wrap=False)
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._bar = QProgressBar(textVisible=False)
-        self._bar.setAccessibleName("Progress of the export")
+        self._bar = ProgressBar("Progress of the export", task.progressed)
         self._cancel, self._open = QPushButton("Cancel"), QPushButton("Open")
         self._linger = QTimer(self, singleShot=True, interval=_LINGER_MS)
         row = QHBoxLayout(self)
+        row.setContentsMargins(12, 3, 12, 3)
         row.addWidget(self.label, 3)
         row.addWidget(self._bar, 1)
         row.addWidget(self._cancel)
@@ -39,7 +38,6 @@ class ExportStrip(QWidget):
         self._open.clicked.connect(self._open_file)
         self._linger.timeout.connect(self.hide)
         task.busy_changed.connect(self._show_busy)
-        task.progressed.connect(lambda share: self._bar.setValue(round(100 * share)))
 
     def under(self, widget: QWidget) -> QWidget:
         both = QWidget()

@@ -169,6 +169,8 @@ class CoatingEditor(ChoiceEditor):
         self.refresh()
 
     def note(self) -> str:
+        if self.document.design.coating.absorptance is not None:
+            return "The values below are used in its place. Clear both to use it."
         try:
             return f"Source: {coating_of(self.document.design.coating).source}"
         except InputError:

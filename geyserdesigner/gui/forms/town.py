@@ -9,6 +9,7 @@ from geyserdesigner.climate.places import Place, search_places
 from geyserdesigner.design.inputs import Input
 from geyserdesigner.gui.document import Document
 from geyserdesigner.gui.forms.simple import LineEditor
+from geyserdesigner.gui.theme import set_style
 from geyserdesigner.gui.worker import Worker
 
 _MOST_LISTED = 10
@@ -41,7 +42,7 @@ class TownList(QTreeWidget):
         self.addTopLevelItems([_item(place) for place in places])
         if places:
             self.setParent(field.window())
-            self.setStyleSheet("QTreeView::item { padding: 3px 6px; }")
+            set_style(self, "QTreeView::item { padding: 3px 6px; }")
             self.setCurrentIndex(self.model().index(0, 0))
             self.move(field.mapTo(field.window(), QPoint(0, field.height() + 1)))
             self._fit()

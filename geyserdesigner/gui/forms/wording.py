@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from geyserdesigner.charts.numbers import unbroken
 from geyserdesigner.common.units import shown_unit
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.design.inputs import Input
@@ -63,4 +64,4 @@ def weather_note(weather: Weather) -> str:
         f"mean air {weather.air_c.mean():.1f} °C."
     )
     note = "\n".join([summary, *(notice.message for notice in weather.notices)])
-    return in_units(note, (weather.name, weather.source)).replace(" °", "\N{NO-BREAK SPACE}°")
+    return unbroken(in_units(note, (weather.name, weather.source)))

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 # In widths of a digit: the least that it needs, and that in which all the tabs fit.
 _LEAST_WIDTH, _FULL_WIDTH = 72, 122
-_LEAST_HEIGHT_LINES = 22
+_LEAST_HEIGHT_LINES = 21
 
 
 class ResultsPane(QWidget):

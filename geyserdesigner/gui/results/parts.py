@@ -72,10 +72,6 @@ class Parts(Scroller):
             self._withheld ^= {part}
             self._name_them()
 
-    def choose(self, part: QWidget) -> None:
-        if part in self._offered:
-            self.switch.setCurrentIndex(self._offered.index(part))
-
     def show_one_at_a_time(self, one: bool) -> None:
         self._one_at_a_time = one
         self._arrange()

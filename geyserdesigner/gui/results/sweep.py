@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QSizePolicy, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QWidget
 
 from geyserdesigner.charts.figure import Figure
 from geyserdesigner.charts.figures.sweep import input_name, swept
@@ -16,7 +16,7 @@ from geyserdesigner.gui.forms.look import link_button, snug
 from geyserdesigner.gui.forms.units import text_of
 from geyserdesigner.gui.results.controls import NumberEntry, labelled
 from geyserdesigner.gui.results.view import View
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import ProgressBar, plain_label
 from geyserdesigner.gui.units import UnitLabel
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
@@ -95,7 +95,8 @@ class WhatIf(View):
         self.controls.addWidget(labelled("Show", self.outputs), 1)
         self.unit.setFixedWidth(self.fontMetrics().horizontalAdvance("Btu/h·ft²·°F²") + 2)
         self.add_chart("What if", 0).viewport().setCursor(Qt.CursorShape.PointingHandCursor)
-        self.progress, self.cancel = QProgressBar(textVisible=False), link_button("Cancel")
+        self.progress = ProgressBar("Trying each value", self.worker.progressed)
+        self.cancel = link_button("Cancel")
         self._working = QWidget(visible=False)
         policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         policy.setRetainSizeWhenHidden(True)
@@ -112,7 +113,6 @@ class WhatIf(View):
         self._slow = QTimer(self, singleShot=True, interval=_SLOW_MS)
         self._slow.timeout.connect(self._working.show)
         self.worker.busy_changed.connect(self._set_busy)
-        self.worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
         self.cancel.clicked.connect(self._give_up)
 
     def _set_busy(self, busy: bool) -> None:

@@ -29,7 +29,7 @@ class WarningStrip(QFrame):
         self._notices: list[Notice] = []
         self._picked: str | None = None
         self._waiting: str | None = None
-        self._lines, self._short, self._unfolded = _LINES, False, False
+        self._narrow = self._short = self._unfolded = False
         self.count = plain_label("", "heading", wrap=False)
         self.names = QTabBar(drawBase=False, expanding=False)
         self.names.setObjectName("warnings")
@@ -69,7 +69,7 @@ class WarningStrip(QFrame):
         self._show_chosen()
 
     def fit(self, *, narrow: bool, short: bool) -> None:
-        self._lines, self._short = _NARROW_LINES if narrow else _LINES, short
+        self._narrow, self._short = narrow, short
         self._show_chosen()
 
     def _lay_out(self) -> None:
@@ -109,12 +109,15 @@ class WarningStrip(QFrame):
         if text != self.message.toPlainText():
             self.message.setPlainText(text)
         words = next(iter(go_to(notice.key).values()), "") if notice else ""
+        if words and self._narrow:
+            words = "Go to its input"
         folded = self._short and not self._unfolded
         offer_link(self.link, "" if folded else words)
         offer_link(self.read, ("Read" if folded else "Hide") if self._short and text else "")
         self._brief.say(text if folded else "")
         self._brief.setVisible(bool(self._waiting))
-        self._set_height(0 if folded or (self._short and not text) else self._lines)
+        lines = _NARROW_LINES if self._narrow else _LINES
+        self._set_height(0 if folded or (self._short and not text) else lines)
 
     def _set_height(self, lines: int) -> None:
         line = self.fontMetrics().lineSpacing() + 1

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from geyserdesigner.charts.numbers import unbroken
 from geyserdesigner.gui.forms.look import link_button, set_state, snug
 from geyserdesigner.gui.sizing.pins import Pins
 from geyserdesigner.gui.sizing.search import Search
@@ -36,9 +37,10 @@ def offers(outcome: Outcome) -> Iterator[Offer]:
 
 
 def _unbroken(text: str, currency: str) -> str:
-    """No line may end between a figure and its unit."""
-    between = rf"(?<=\d) (?=(?:mm|m²|m|L|W)\b)|(?<={re.escape(currency or '$')}) (?=\d)"
-    return re.sub(between, "\N{NO-BREAK SPACE}", text)
+    """No line may end within a quantity or a sum of money."""
+    return re.sub(
+        rf"(?<={re.escape(currency or '$')}) (?=\d)", "\N{NO-BREAK SPACE}", unbroken(text)
+    )
 
 
 class Card(QFrame):
@@ -108,7 +110,7 @@ class Cards(Scroller):
         super().__init__(body)
         self._search, self._pins = search, pins
         self.all = [Card() for _ in range(3)]
-        column = QVBoxLayout(body)
+        self.column = column = QVBoxLayout(body)
         snug(column, 6)
         for card in self.all:
             column.addWidget(card)

@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
-    QProgressBar,
     QSizePolicy,
     QVBoxLayout,
     QWidget,
@@ -21,7 +20,7 @@ from geyserdesigner.gui.results.view import View
 from geyserdesigner.gui.sizing.aims import Aims
 from geyserdesigner.gui.sizing.cards import Cards
 from geyserdesigner.gui.sizing.picking import DesignChart, cost_figure, map_figure
-from geyserdesigner.gui.style import CutLabel
+from geyserdesigner.gui.style import CutLabel, ProgressBar
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.outcome import Outcome
@@ -48,7 +47,8 @@ class Sizing(View):
         self.charts.append(UnsquashedChart(DesignChart()))
         self.switch = chart_switch("Chart to show")
         self.status = CutLabel("caption")
-        self.progress, self.cancel = QProgressBar(textVisible=False), link_button("Cancel")
+        self.progress = ProgressBar("Trying every size", self.search.worker.progressed)
+        self.cancel = link_button("Cancel")
         self.prices = PlaceholderLink()
         self.pin = link_button("Pin this design")
         self._lay_out()
@@ -78,14 +78,18 @@ class Sizing(View):
 
     def fit(self) -> None:
         self.aims.fit(narrow=self.narrow)
-        if self.narrow:
-            self.column.insertWidget(1, self.notice)
-        else:  # Over the chart alone, so that the cards do not move when it comes.
-            self._right.insertWidget(0, self.notice)
-        self.notice.stack(not self.narrow)
+        self._place_notice()
+
+    def _place_notice(self) -> None:
+        """Over the chart, so that the cards do not move when it comes, unless they are alone."""
+        alone = self.narrow and not self.cards.isHidden()
+        column = self.cards.column if alone else self._right
+        if column.indexOf(self.notice) < 0:
+            column.insertWidget(0, self.notice)
 
     def _lay_out(self) -> None:
         self.controls.addWidget(self.aims)
+        self.notice.stack(True)
         self.switch.addTab("By price")
         self.switch.addTab("By area and tank")
         right, chart, foot = QWidget(), QGridLayout(), QHBoxLayout()
@@ -111,9 +115,9 @@ class Sizing(View):
             source.input_requested.connect(self.input_requested)
         self.charts[0].item.picked.connect(self._pick)
         self.switch.currentChanged.connect(self.refresh)
+        self.parts.switch.currentChanged.connect(self._place_notice)
         self.pin.clicked.connect(lambda: self.pins.add(search.document.design))
         self.cancel.clicked.connect(search.worker.cancel)
-        search.worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
         for signal in (search.worker.busy_changed, search.changed, self.pins.changed):
             signal.connect(self._show_state)
 
@@ -132,6 +136,7 @@ class Sizing(View):
             self.refresh()
         self.cards.refresh()
         self.parts.offer(self.cards, search.outcome is not None)
+        self._place_notice()
         self.notice.say(*self._caution())
         self.switch.setVisible(search.outcome is not None)
         self.switch.raise_()

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from geyserdesigner.common.units import metric_value, system
 from geyserdesigner.common.year import DAYS
 from geyserdesigner.design.model import INPUTS
 from geyserdesigner.design.sections import conditions as has
@@ -18,6 +19,10 @@ _TUBES = (10, 12, 15, 18, 20, 24, 30)
 _VOLUMES_L = (
     *(50, 80, 100, 120, 150, 200, 250, 300, 400, 500, 600, 750, 1000, 1500, 2000, 2500, 3000),
     *(4000, 5000, 6000, 8000, 10_000, 12_000, 15_000, 20_000),
+)
+_VOLUMES_GAL = (
+    *(20, 30, 40, 50, 65, 80, 105, 120, 160, 200, 240, 300, 400, 500, 750, 1000, 1500, 2000),
+    *(2500, 3000, 4000, 5000),
 )
 _PV_PANEL_W = 400
 # Areas run between these multiples of the one that, at the efficiency below, would just collect the
@@ -67,9 +72,12 @@ def tanks(plant: Plant, *, few: bool) -> list[Values]:
     return [_volume(plant, volume_l) | wrap for volume_l in volumes_l for wrap in wraps or [{}]]
 
 
-def _volumes_l(day_l: float) -> list[int]:
-    low, high = (times * min(max(day_l, 60), _VOLUMES_L[-1]) for times in _VOLUME_SPAN)
-    return [volume_l for volume_l in _VOLUMES_L if low <= volume_l <= high]
+def _volumes_l(day_l: float) -> list[float]:
+    """Someone who works in gallons buys tanks that are sold by the gallon."""
+    sold = _VOLUMES_GAL if system() == "us" else _VOLUMES_L
+    sold_l = [metric_value(volume, "L") for volume in sold]
+    low, high = (times * min(max(day_l, 60), sold_l[-1]) for times in _VOLUME_SPAN)
+    return [volume_l for volume_l in sold_l if low <= volume_l <= high]
 
 
 def _volume(plant: Plant, volume_l: float) -> Values:

@@ -1,5 +1,9 @@
+import re
+
 import pytest
 from PySide6.QtCore import Qt
+
+from geyserdesigner.common.units import using
 
 
 def test_one_click_offers_choices_and_using_one_is_a_single_undo(installer, user):
@@ -102,3 +106,13 @@ def test_a_new_design_clears_the_search(installer, user):
     user.menu("File", "New")
     installer.settle()
     assert not view.cards.isVisible() and not view.charts[0].figure.panels
+
+
+def test_in_us_units_the_tanks_are_those_sold_by_the_gallon(installer):
+    user = installer.user
+    user.window.document.apply({"sizing.volumes_l": None})
+    with using("us"):
+        view, outcome = installer.size()
+        gallons = {round(litres / 3.785411784, 6) for litres in outcome.field.trials.volume_l}
+        assert gallons == {50, 65, 80, 105, 120, 160}  # 0.7 to 3 times the day's 66 gal
+        assert re.search(r"tank of \d+\sgal", view.cards.all[0].what.text())
