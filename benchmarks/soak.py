@@ -1,11 +1,10 @@
 """A seeded random user at the real window: `python -m benchmarks.soak [STEPS] [SEED]`.
 
 It fails on any error, on a result or field that lags behind the design, on a result that changes
-when the caches are emptied, and on memory that still grows in the last third of the run.
-The caches take about 2,000 steps to fill, so a shorter run reports growth.
+when the caches are emptied, and on memory, resident or in use, that still grows in the last third
+of the run. The caches take about 2,000 steps to fill, so a shorter run reports growth.
 """
 
-import ctypes
 import gc
 import logging
 import os
@@ -19,6 +18,7 @@ from typing import Any
 from PySide6.QtCore import QEvent, QSettings, Qt
 from PySide6.QtWidgets import QApplication
 
+from benchmarks.soak_memory import reading, still_growing
 from benchmarks.soak_user import RandomUser
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.gui.app import prepare
@@ -32,13 +32,9 @@ from geyserdesigner.simulation.run import simulate
 # The other steps follow at once, while the last one's year is still being worked out.
 _SHARE_CHECKED = 0.3
 _PATIENCE_S = 300
-_MOST_GROWTH = 0.05
 _READINGS = 12
 # The compiled loop may reorder its sums.
 _ROUNDING_KWH = 1e-6
-_MAPPED, _IN_USE = 4, 7  # places in glibc's mallinfo2
-# Shown but not judged, since it includes freed memory that the C library keeps for later.
-_RESIDENT = "resident MB"
 
 
 class Soak(logging.Handler):
@@ -149,22 +145,6 @@ def _changes(design: Design) -> dict[str, object]:
     return {key: design.value(key) for key in INPUTS if design.value(key) != INPUTS[key].default}
 
 
-class _Heap(ctypes.Structure):
-    _fields_ = (("counts", ctypes.c_size_t * 10),)
-
-
-def memory() -> dict[str, float]:
-    gc.collect()
-    found = {"objects": len(gc.get_objects()), "widgets": len(QApplication.allWidgets())}
-    if sys.platform == "linux" and hasattr(library := ctypes.CDLL(None), "mallinfo2"):
-        library.mallinfo2.restype = _Heap
-        counts = library.mallinfo2().counts
-        found["heap MB"] = round((counts[_MAPPED] + counts[_IN_USE]) / 1e6)
-        pages = int(Path("/proc/self/statm").read_text().split()[1])
-        found[_RESIDENT] = round(pages * os.sysconf("SC_PAGE_SIZE") / 1e6)
-    return found
-
-
 def main(steps: int = 3000, seed: int = 1) -> int:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
@@ -178,21 +158,17 @@ def main(steps: int = 3000, seed: int = 1) -> int:
         for part in range(1, _READINGS + 1):
             known = len(soak.faults)
             soak.run(steps // _READINGS)
-            readings.append(memory())
-            print(*soak.faults[known:], sep="\n", end="\n" * (len(soak.faults) > known))
+            readings.append(reading())
             cached = sum(cache.cache_info().currsize for cache in our_caches())
-            print(
-                f"{part * (steps // _READINGS):6} steps", readings[-1], cached, "cached", flush=True
-            )
+            figures = ", ".join(f"{value} {name}" for name, value in readings[-1].items())
+            line = f"{part * (steps // _READINGS):6} steps: {figures}, {cached} cached"
+            print(*soak.faults[known:], line, sep="\n", flush=True)
         known = len(soak.faults)
         soak.check_without_caches()
         autosave.close(wanted=True)
         window.stop()
         app.quit()
-    for name, last in readings[-1].items():
-        earlier = max(each[name] for each in readings[: 2 * _READINGS // 3])
-        if name != _RESIDENT and last > (1 + _MOST_GROWTH) * earlier:
-            soak.faults.append(f"Still growing: {name}")
+    soak.faults += [f"Still growing: {name}" for name in still_growing(readings)]
     print(*soak.faults[known:], dict(soak.user.done), sep="\n")
     print(f"{len(soak.user.edited)} of {len(window.forms.fields)} inputs edited.")
     print(f"{soak.checks} checks, {len(soak.samples)} of them repeated without caches.")
