@@ -52,12 +52,11 @@ def try_importing(root: Path) -> None:
 def data(root: Path) -> list[tuple[str, str]]:
     """Each file that ships beside the code, and the folder that the wheel puts it in."""
     wheel = project.settings(root)["tool"]["hatch"]["build"]["targets"]["wheel"]
-    places = {"geyserdesigner": "geyserdesigner", "docs": "geyserdesigner/_resources/docs"}
-    places |= wheel["force-include"]
+    places = {"geyserdesigner": "geyserdesigner"} | wheel["force-include"]
     return [
         (str(path), Path(target, path.relative_to(root / source)).parent.as_posix())
         for source, target in places.items()
-        for path in [root / source, *sorted((root / source).rglob("*"))]
+        for path in sorted((root / source).rglob("*"))
         if path.is_file() and path.suffix not in (".py", ".pyc")
     ]
 
