@@ -2,12 +2,30 @@
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from geyserdesigner.common.resources import resource
 from geyserdesigner.gui.small_screen import SMALLEST
+from tests.gui.conftest import discard
 from tests.gui.inspecting import clipped, keyboard_faults, turn_wheel, unnamed
 from tests.gui.walking import describe, design_views
+
+
+@pytest.fixture(scope="module", params=["DejaVu Sans", "Geyser Sans"])
+def spare_windows(request, qapp):
+    """In a wider face than the Segoe UI of Windows, and in a taller one."""
+    for path in resource("fonts").glob("*.ttf"):
+        QFontDatabase.addApplicationFont(str(path))
+    if request.param not in QFontDatabase.families():
+        pytest.skip(f"{request.param} is not installed")
+    usual, windows = qapp.font(), []
+    qapp.setFont(QFont(request.param, 9))
+    yield windows
+    for window in windows:
+        discard(window)
+    qapp.setFont(usual)
 
 
 @pytest.fixture

@@ -41,7 +41,7 @@ STRAY = re.compile(
     r"|\d\s(?:m|km|L|K)\b(?![(·])|^(?:m|L|K)$|\bL(?:/| a day)"
 )
 # Fuel is in the unit that the user says it is sold by. The working's formulas are in SI.
-MEANT = re.compile(r"(?i)cubic metre is taken|body at 5,800 K|(gas|LPG) is sold by|^USD/(kg|m³)$")
+MEANT = re.compile(r"(?i)cubic metre is taken|body at 5,800\sK|(gas|LPG) is sold by|^USD/(kg|m³)$")
 DESIGNS = {
     "winnipeg-pumped": {"horizon.obstacles": [[180, 10, 6, 8]], "tank.volume_l": 100},
     "islamabad-hybrid": {"mirror.width_m": 1, "supply.water_cuts": "9-17"},

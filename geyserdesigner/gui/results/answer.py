@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.numbers import with_unit, written
 from geyserdesigner.design.sections.conditions import faces_the_sun
+from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.style import CutLabel, plain_label
 from geyserdesigner.gui.theme import set_style
 
@@ -25,11 +26,12 @@ _FUELS = {"electricity": "electricity", "gas": "gas", "lpg": "LPG", "heat-pump":
 class Headline(QWidget):
     """With little height, the caption stands beside the figure."""
 
-    def __init__(self, name: str, colour: str) -> None:
+    def __init__(self, colour: str, *names: str) -> None:
         super().__init__()
         self._short = False
         self.figure = plain_label("", "figure", wrap=False)
-        self.caption = CutLabel("caption")
+        self.name, self.caption = CutLabel(), CutLabel("caption")
+        self.name.say(*names)
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         set_style(self, f"Headline {{ border-left: 3px solid {colour}; }}")
         # No text here may move its neighbours.
@@ -39,15 +41,15 @@ class Headline(QWidget):
         self._lines.addWidget(self.caption, 1)
         self._column = QVBoxLayout(self)
         self._column.setSpacing(0)
-        self._column.addWidget(plain_label(name, wrap=False))
+        self._column.addWidget(self.name)
         self._column.addLayout(self._lines)
-        self.say("–", " ")
+        self.say("–")
         self.fit(short=False)
 
     def say(self, figure: str, *captions: str) -> None:
-        """Of the `captions`, the first that fits is shown."""
+        """Of the `captions`, the first that fits is shown. Half of one could mislead."""
         self.figure.setText(figure)
-        self.caption.say(*captions)
+        self.caption.say(*captions, " ")
         self._size_figure()
 
     def fit(self, *, short: bool) -> None:
@@ -69,16 +71,17 @@ class Headline(QWidget):
 class Answer(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.sun = Headline("Hot water from the sun", palette.SUN)
-        self.backup = Headline("Backup", palette.BACKUP)
-        self.short = Headline("Hours without hot water", palette.UNMET)
+        self.sun = Headline(palette.SUN, "Hot water from the sun", "From the sun")
+        self.backup = Headline(palette.BACKUP, "Backup")
+        self.short = Headline(palette.UNMET, "Hours without hot water", "Hours of cold water")
         self.site = CutLabel("caption")
         self.site.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignTop)
         self.site.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        for part, share in ((self.sun, 8), (self.backup, 9), (self.short, 8), (self.site, 7)):
-            row.addWidget(part, share)
+        self._row = QHBoxLayout(self)
+        snug(self._row)
+        for part in (self.sun, self.backup, self.short, self.site):
+            self._row.addWidget(part)
+        self.fit(narrow=False, short=False)
 
     def show_result(self, result: "Result") -> None:
         self.sun.say(*_from_the_sun(result))
@@ -88,6 +91,8 @@ class Answer(QWidget):
 
     def fit(self, *, narrow: bool, short: bool) -> None:
         self.site.setVisible(not (narrow or short))
+        for index, share in enumerate((9, 9, 8, 0) if narrow and short else (8, 9, 8, 7)):
+            self._row.setStretch(index, share)
         for headline in (self.sun, self.backup, self.short):
             headline.fit(short=short)
 

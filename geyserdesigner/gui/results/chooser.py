@@ -15,10 +15,13 @@ from geyserdesigner.gui.results.look import MARGIN, NARROW_MARGIN
 
 
 class Chooser(QWidget):
+    """`full_width` holds all the tabs, with room for one to be renamed with a count."""
+
     def __init__(self, button: QPushButton) -> None:
         super().__init__()
         self.tabs, self.listed = QTabBar(drawBase=False, expanding=False), QComboBox()
-        self._switches = QStackedWidget()
+        self._switches, self._button = QStackedWidget(), button
+        self.full_width = 0
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.tabs.setObjectName("views")
         self.listed.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -40,6 +43,8 @@ class Chooser(QWidget):
         self.tabs.addTab(name)
         self.listed.addItem(name)
         self.listed.setMaxVisibleItems(self.listed.count())
+        spare = self.fontMetrics().horizontalAdvance(" (0)") + 2 * MARGIN
+        self.full_width = self.tabs.sizeHint().width() + self._button.sizeHint().width() + spare
 
     def rename(self, index: int, name: str) -> None:
         self.tabs.setTabText(index, name)

@@ -50,8 +50,9 @@ class MonthPicker(QWidget):
     def __init__(self) -> None:
         super().__init__()
         row = QHBoxLayout(self)
-        snug(row, 1)
-        self.whole_year, *self.buttons = map(_toggle, ("All year", *MONTH_NAMES))
+        snug(row, 0)
+        self.whole_year, *self.buttons = map(_toggle, ("All", *MONTH_NAMES))
+        self.whole_year.setAccessibleName("All year")
         self.whole_year.setChecked(True)
         self.whole_year.clicked.connect(self._clear)
         row.addWidget(self.whole_year)

@@ -59,7 +59,7 @@ QTableWidget QHeaderView::section {{ padding: 2px 3px; }}
 #link, #month {{ border: 1px solid transparent; border-radius: 3px; padding: 2px 3px; }}
 #link {{ color: {p.ACCENT}; }}
 #link:disabled {{ color: {p.MUTED}; }}
-#month {{ padding: 2px 1px; }}
+#month {{ padding: 2px 0; }}
 #month:checked {{ color: {p.ACCENT}; background: {p.ACCENT_TINT}; }}
 #link:hover, #link:focus, #month:hover, #month:focus {{ border-color: {p.ACCENT}; }}
 

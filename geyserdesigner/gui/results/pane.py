@@ -24,8 +24,8 @@ if TYPE_CHECKING:
     from geyserdesigner.gui.results.view import View
     from geyserdesigner.simulation.result import Result
 
-# In widths of a digit: the least that it needs, and that in which all the tabs fit.
-_LEAST_WIDTH, _FULL_WIDTH = 72, 122
+# In ems, so that they follow the size of the font but a wide face gets no more of a small screen.
+_LEAST_WIDTH, _LEAST_FOR_COLUMNS = 40, 68
 _LEAST_HEIGHT_LINES = 21
 
 
@@ -105,13 +105,16 @@ class ResultsPane(QWidget):
             QTimer.singleShot(0, self, lambda: import_module("pyqtgraph"))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        room = self.width() < self._digits(_FULL_WIDTH), is_short(self)
-        if room != self._room:
-            self._room = room
+        if self._measure() != self._room:
             self._fit()
 
-    def _digits(self, count: int) -> int:
-        return self.fontMetrics().horizontalAdvance("0" * count)
+    def _measure(self) -> tuple[bool, bool]:
+        """Whether it is narrow, and whether it is short."""
+        full_width = max(self._ems(_LEAST_FOR_COLUMNS), self.chooser.full_width)
+        return self.width() < full_width, is_short(self)
+
+    def _ems(self, count: int) -> int:
+        return count * self.fontInfo().pixelSize()
 
     def _lay_out(self) -> None:
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
@@ -131,10 +134,10 @@ class ResultsPane(QWidget):
         column.addWidget(self._body, 1)
         # Not what its contents ask for: they ask for less once it has been made smaller.
         least_height = _LEAST_HEIGHT_LINES * self.fontMetrics().lineSpacing()
-        self.setMinimumSize(self._digits(_LEAST_WIDTH), least_height)
+        self.setMinimumSize(self._ems(_LEAST_WIDTH), least_height)
 
     def _fit(self) -> None:
-        narrow, short = self._room or (False, False)
+        self._room = narrow, short = self._measure()
         side = NARROW_MARGIN if narrow else MARGIN
         self._top.setContentsMargins(side, 5 if short else 12, side, 2)
         self._top.setSpacing(4 if short else 10)

@@ -81,9 +81,14 @@ class Sizing(View):
         self._place_notice()
 
     def _place_notice(self) -> None:
-        """Over the chart, so that the cards do not move when it comes, unless they are alone."""
-        alone = self.narrow and not self.cards.isHidden()
-        column = self.cards.column if alone else self._right
+        """Over the chart, so that the cards do not move when it comes, unless they are alone.
+
+        A chart that is alone needs the room, and gives it up only to say that it is out of date.
+        """
+        search = self.search
+        at_rest = search.outcome is not None and not (search.out_of_date or search.problem)
+        with_cards = self.narrow and (at_rest or not self.cards.isHidden())
+        column = self.cards.column if with_cards else self._right
         if column.indexOf(self.notice) < 0:
             column.insertWidget(0, self.notice)
 

@@ -53,6 +53,6 @@ class Reader:
 def reader(qtbot):
     pane = ResultsPane()
     qtbot.addWidget(pane, before_close_func=ResultsPane.stop)
-    pane.resize(870, 620)
+    pane.resize(940, 620)  # What the forms leave of 1366 × 768.
     pane.show()
     return Reader(qtbot, pane)

@@ -54,7 +54,7 @@ def test_nothing_moves_as_results_and_warnings_change(reader):
             corner = pane.chooser.pos()
             places.add((corner.y(), pane.answer.short.x(), pane.width(), pane.height()))
     assert len(places) == 1
-    assert places.pop()[2:] == (870, 620)
+    assert places.pop()[2:] == (940, 620)
 
 
 def test_a_warning_leads_to_its_field_and_stays_chosen(reader, qtbot):
@@ -100,4 +100,4 @@ def test_every_chart_reads_out_or_says_why_it_is_empty(reader, name):
             for frame in chart.item.frames:
                 assert chart.item.rect().contains(frame.box) and frame.box.height() >= 8
                 assert reader.hover(chart, frame.box.center().toPoint()).readings
-    assert reader.pane.size().toTuple() == (870, 620)
+    assert reader.pane.size().toTuple() == (940, 620)
