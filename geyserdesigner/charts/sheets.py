@@ -21,13 +21,13 @@ def rows_sheet(title: str, rows: Iterable[tuple[str, str]]) -> str:
     body = "".join(
         _row(f'<span style="{_QUIET}">{escape(label)}</span>', escape(text)) for label, text in rows
     )
-    return _table(_heading(title, 0) + body)
+    return table_of(_heading(title, 0) + body)
 
 
 def working_sheet(steps: Iterable[Step]) -> str:
     groups = enumerate(groupby(steps, lambda step: step.group))
     note = f'<tr><td colspan="2" style="{_QUIET} padding-bottom: 8px;">{WORKED_IN_SI}</td></tr>'
-    return _table(
+    return table_of(
         note * (system() == "us")
         + "".join(
             _heading(name, 14 if index else 0) + "".join(map(_step, members))
@@ -45,7 +45,7 @@ def results_of(step: Step) -> list[str]:
     return [with_unit(x, Verbatim(unit), decimals_for(abs(x) / 1000)) for x, unit in results]
 
 
-def _table(rows: str) -> str:
+def table_of(rows: str) -> str:
     style = f"border-collapse: collapse; color: {palette.INK}; font-size: 12px;"
     return f'<table width="100%" cellspacing="0" style="{style}">{rows}</table>'
 

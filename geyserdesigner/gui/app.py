@@ -14,7 +14,7 @@ from geyserdesigner import __version__
 from geyserdesigner.gui.autosave import Autosave
 from geyserdesigner.gui.faults import Faults, tell_of_failed_start
 from geyserdesigner.gui.garbage import collect_here
-from geyserdesigner.gui.guide import first_start
+from geyserdesigner.gui.guide.panel import first_start
 from geyserdesigner.gui.style import apply_style
 from geyserdesigner.gui.window import MainWindow
 

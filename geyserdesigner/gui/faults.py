@@ -13,6 +13,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from geyserdesigner import __version__
+from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.fault_log import record, summary
 from geyserdesigner.gui.dialogs import tell
 
@@ -74,6 +75,14 @@ class _Listener(logging.Handler):
     def emit(self, entry: logging.LogRecord) -> None:
         error = entry.exc_info[1] if entry.exc_info else None
         self._faults.take(entry.getMessage(), error, shown=entry.levelno >= logging.ERROR)
+
+
+def reason_for(error: Exception, failure: str) -> str:
+    """What to say of a job that raised. Any error but bad input is also logged, as `failure`."""
+    if isinstance(error, InputError):
+        return str(error)
+    _LOG.error(failure, exc_info=error)
+    return f"This is a fault in the program ({type(error).__name__}: {error})."
 
 
 def tell_of_failed_start(error: Exception) -> None:

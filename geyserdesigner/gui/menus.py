@@ -12,9 +12,9 @@ from geyserdesigner.design.examples import example_paths
 from geyserdesigner.design.file import load_design
 from geyserdesigner.gui.dialogs import show_about
 from geyserdesigner.gui.files import Files
-from geyserdesigner.gui.manual import show_manual
-from geyserdesigner.gui.manual_pages import INDEX
-from geyserdesigner.gui.manual_topics import place_for
+from geyserdesigner.gui.manual.pages import INDEX
+from geyserdesigner.gui.manual.topics import place_for
+from geyserdesigner.gui.manual.window import show_manual
 from geyserdesigner.gui.style import PROGRAM
 from geyserdesigner.gui.theme import add_theme_menu
 from geyserdesigner.gui.units import add_units_menu

@@ -13,7 +13,7 @@ from geyserdesigner.gui.document import Document
 from geyserdesigner.gui.export.actions import Exports
 from geyserdesigner.gui.files import Files
 from geyserdesigner.gui.forms.panel import FormsPanel
-from geyserdesigner.gui.guide import Guide
+from geyserdesigner.gui.guide.panel import Guide
 from geyserdesigner.gui.keyboard import move_focus, ring_the_focus
 from geyserdesigner.gui.lab.dropping import dropped_files, take_dropped
 from geyserdesigner.gui.lab.switch import Workspaces

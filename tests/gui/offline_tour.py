@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from geyserdesigner.cli.main import COMMANDS, main
-from geyserdesigner.gui import manual_pages
 from geyserdesigner.gui.autosave import Autosave
-from geyserdesigner.gui.manual import Manual
+from geyserdesigner.gui.manual import pages as manual_pages
+from geyserdesigner.gui.manual.window import Manual
 from geyserdesigner.gui.worker import Worker
 from tests import rigs
 from tests.skies import epw

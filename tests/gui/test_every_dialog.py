@@ -5,7 +5,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QScreen
 from PySide6.QtWidgets import QApplication
 
-from geyserdesigner.gui.manual import show_manual
+from geyserdesigner.gui.manual.window import show_manual
 from geyserdesigner.gui.small_screen import SMALLEST
 from tests.gui.dialogs import OPENERS
 from tests.gui.inspecting import clipped, controls, keyboard_faults, unnamed

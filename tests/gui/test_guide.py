@@ -3,10 +3,11 @@ from functools import partial
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from geyserdesigner import Design, simulate
-from geyserdesigner.gui.guide import first_start
-from geyserdesigner.gui.guide_currencies import CURRENCIES
+from geyserdesigner.gui.guide.currencies import CURRENCIES
+from geyserdesigner.gui.guide.panel import first_start
 from geyserdesigner.simulation.costs import known_rate
 from geyserdesigner.studies.sizing import first
 
@@ -83,6 +84,15 @@ def test_a_wrong_answer_is_marked_and_nothing_starts(user, guide):
     recommend(user, guide)
     town = guide.questions.fields["climate.place"]
     assert town.reason.isVisible() and town.editor.line.hasFocus() and user.design == Design()
+
+
+def test_a_click_on_the_town_then_typing_replaces_it(user, guide):
+    line = guide.questions.fields["climate.place"].editor.line
+    user.press("End")
+    QTest.mouseClick(line, Qt.MouseButton.LeftButton)
+    QApplication.processEvents()
+    user.keys("lahore")
+    assert guide.questions.answers().climate.place == "Lahore, PK"
 
 
 def test_a_typed_currency_is_not_replaced_by_the_towns(user, guide):

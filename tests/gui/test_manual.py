@@ -8,11 +8,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QTextBrowser, QWidget
 
 from geyserdesigner.common import resources
-from geyserdesigner.gui import manual_pages as pages
-from geyserdesigner.gui import manual_topics as topics
 from geyserdesigner.gui.forms.pages import page_plans
 from geyserdesigner.gui.lab.pages import PAGES
-from geyserdesigner.gui.manual import Manual, show_manual
+from geyserdesigner.gui.manual import pages, topics
+from geyserdesigner.gui.manual.window import Manual, show_manual
 from geyserdesigner.gui.results.tabs import TABS
 
 ROOT = Path(__file__).parents[2]

@@ -1,13 +1,12 @@
 """Work that is done partly on a worker and partly, in short steps, on the window's thread."""
 
-import logging
 import time
 from collections.abc import Callable, Generator
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from geyserdesigner.common.errors import InputError
+from geyserdesigner.gui.faults import reason_for
 from geyserdesigner.gui.worker import Job, Worker
 
 Steps = Generator[float, None, Any]
@@ -83,8 +82,4 @@ class Task(QObject):
 
     def _fail(self, error: Exception) -> None:
         self.cancel()
-        reason = str(error)
-        if not isinstance(error, InputError):
-            logging.getLogger(__name__).error("An export failed", exc_info=error)
-            reason = f"This is a fault in the program ({type(error).__name__}: {error})."
-        self.failed.emit(reason)
+        self.failed.emit(reason_for(error, "An export failed"))

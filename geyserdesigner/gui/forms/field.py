@@ -12,12 +12,13 @@ from geyserdesigner.design.inputs import Input
 from geyserdesigner.design.kinds import Choice, Flag, Number, Rows, Series, WeatherYear
 from geyserdesigner.design.model import Design
 from geyserdesigner.gui.document import Document
+from geyserdesigner.gui.forms.coating import CoatingEditor
 from geyserdesigner.gui.forms.editor import Editor
 from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.forms.pattern import PatternEditor
 from geyserdesigner.gui.forms.rows import RowsEditor
 from geyserdesigner.gui.forms.series import MONTHLY_KEYS, MonthsEditor, SeriesEditor
-from geyserdesigner.gui.forms.simple import ChoiceEditor, CoatingEditor, FlagEditor, LineEditor
+from geyserdesigner.gui.forms.simple import ChoiceEditor, FlagEditor, LineEditor
 from geyserdesigner.gui.forms.ticks import TicksEditor, choices_of
 from geyserdesigner.gui.forms.town import TownEditor
 from geyserdesigner.gui.forms.weather_file import WeatherEditor

@@ -13,6 +13,7 @@ from geyserdesigner.gui.theme import set_style
 from geyserdesigner.gui.worker import Worker
 
 _MOST_LISTED = 10
+_ARRIVALS = (QEvent.Type.FocusIn, QEvent.Type.MouseButtonRelease)
 _MOVES: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
 
@@ -111,8 +112,8 @@ class TownEditor(LineEditor):
         self._settle(places[0].label if places else text)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.FocusIn and not self._unsettled:
-            # After the click that brought the focus, so that typing starts a new search.
+        if event.type() in _ARRIVALS and not self._unsettled:
+            # After the click has placed the cursor, so that typing starts a new search.
             QTimer.singleShot(0, self, self._select_settled)
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False

@@ -5,6 +5,7 @@ from html import escape
 
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.numbers import with_unit
+from geyserdesigner.charts.sheets import table_of
 from geyserdesigner.simulation.materials import Item
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.uncertainty import Range, Uncertainty
@@ -79,9 +80,8 @@ def _row(name: str, quantity: str, amount: str, style: str = "") -> str:
 
 
 def _table(title: str, aside: str, rows: list[str]) -> str:
-    style = f"border-collapse: collapse; color: {palette.INK}; font-size: 12px;"
     head = (
         f'<tr><td style="font-size: 13px; {_STRONG} padding-bottom: 5px;">{title}</td>'
         f'<td colspan="2" align="right" style="{_QUIET} font-size: 11px;">{aside}</td></tr>'
     )
-    return f'<table width="100%" cellspacing="0" style="{style}">{head}{"".join(rows)}</table>'
+    return table_of(head + "".join(rows))

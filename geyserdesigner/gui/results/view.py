@@ -1,6 +1,5 @@
 """What every tab does: follow the latest result, off the window's thread, only while in sight."""
 
-import logging
 from typing import Any
 
 from PySide6.QtCore import Signal
@@ -8,8 +7,8 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figure import Figure
-from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.units_text import in_units
+from geyserdesigner.gui.faults import reason_for
 from geyserdesigner.gui.forms.look import link_button
 from geyserdesigner.gui.results.canvas import ChartView
 from geyserdesigner.gui.results.look import MARGIN, NARROW_MARGIN
@@ -126,10 +125,7 @@ class View(QWidget):
 
     def _fail(self, error: Exception) -> None:
         """An earlier design's charts must not pass for this one's."""
-        reason = str(error)
-        if not isinstance(error, InputError):
-            logging.getLogger(__name__).error("A view failed", exc_info=error)
-            reason = f"This is a fault in the program ({type(error).__name__}: {error})."
+        reason = reason_for(error, "A view failed")
         self.problem.setText(f"This view could not be made. {in_units(reason)}")
         self.problem.show()
         for chart in self.charts:

@@ -1,6 +1,5 @@
 """The window's latest search, and whether it still speaks of the open design. It has no widgets."""
 
-import logging
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
@@ -10,6 +9,7 @@ from geyserdesigner.common.notices import Notice
 from geyserdesigner.design.inputs import reason_of
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.gui.document import Document
+from geyserdesigner.gui.faults import reason_for
 from geyserdesigner.gui.worker import Worker
 
 if TYPE_CHECKING:
@@ -22,9 +22,7 @@ if TYPE_CHECKING:
 def failure_of(error: Exception) -> Notice:
     if isinstance(error, InputError):
         return Notice("search_failed", reason_of(error), error.key)
-    logging.getLogger(__name__).error("A search failed", exc_info=error)
-    reason = f"The search failed. This is a fault in the program ({type(error).__name__}: {error})."
-    return Notice("search_failed", reason)
+    return Notice("search_failed", f"The search failed. {reason_for(error, 'A search failed')}")
 
 
 class Search(QObject):

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from geyserdesigner.gui import manual_pages as pages
-from geyserdesigner.gui.manual_text import ManualText
+from geyserdesigner.gui.manual import pages
+from geyserdesigner.gui.manual.text import ManualText
 from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import PROGRAM, plain_label
 

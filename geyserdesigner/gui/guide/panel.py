@@ -7,11 +7,9 @@ from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
 from geyserdesigner.charts import palette
-from geyserdesigner.common.progress import Progress
 from geyserdesigner.design.model import INPUTS, Design
-from geyserdesigner.design.sections.money import present_heater_of
 from geyserdesigner.gui.forms import look as forms_look
-from geyserdesigner.gui.guide_questions import Questions
+from geyserdesigner.gui.guide.questions import Questions
 from geyserdesigner.gui.results.look import BUTTONS
 from geyserdesigner.gui.sizing.search import failure_of
 from geyserdesigner.gui.style import ProgressBar, plain_label
@@ -104,9 +102,11 @@ class Guide(QFrame):
         """Not before the first year is done: its worker is still importing the same libraries."""
         if not self._waiting or self._window.result is None:
             return
+        from geyserdesigner.gui.guide.search import search_for
+
         answers, fuel = self.questions.document.design, self.questions.fuel
         self._waiting = False
-        self.worker.submit(partial(_search, answers, fuel))
+        self.worker.submit(partial(search_for, answers, fuel))
 
     def _give_up(self) -> None:
         self._waiting = False
@@ -137,28 +137,3 @@ class Guide(QFrame):
         window.results.search.take(outcome, design.sizing)
         window.results.open_view("Sizing")
         window.results.size_button.setFocus()
-
-
-def _search(answers: Design, fuel: str, progress: Progress) -> "Outcome":
-    from geyserdesigner.studies.sizing.first import first_search
-    from geyserdesigner.studies.sizing.search import size
-
-    cuts = answers.supply.power_cuts
-    searches = 2 if cuts else 1
-    outcome = first_search(
-        answers.value("climate.place"),
-        answers.demand.people,
-        present_heater_of(answers),
-        answers.value(f"money.{fuel}_price"),
-        answers.money.currency,
-        unit=None if fuel == "electricity" else answers.value(f"money.{fuel}_unit"),
-        progress=lambda share: progress(share / searches),
-    )
-    if not cuts:
-        return outcome
-    values: dict[str, object] = {"supply.power_cuts": cuts}
-    if fuel == "electricity":
-        # In line it would give cold water through every cut. In the tank it heats beforehand.
-        values |= {"backup.kind": "element", "backup.hot_cycle": False}
-    with_cuts = outcome.field.design.with_values(values)
-    return size(with_cuts, progress=lambda share: progress((1 + share) / searches))

@@ -19,7 +19,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextBrowser, QTextEdit
 
-from geyserdesigner.gui.manual_pages import anchors, file_of, is_outside, resolved
+from geyserdesigner.gui.manual.pages import anchors, file_of, is_outside, resolved
 
 _MARGIN = 22
 _LARGER = 1.1

@@ -1,8 +1,10 @@
 """The guide's three questions. The answers are inputs of a design of their own."""
 
+from functools import lru_cache
+
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from geyserdesigner.climate.places import find_place
+from geyserdesigner.climate.places import Place, find_place
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.design.sections.money import PRESENT_HEATERS, present_heater_of
@@ -11,7 +13,7 @@ from geyserdesigner.gui.draft import Values
 from geyserdesigner.gui.forms.field import Field
 from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.forms.simple import LineEditor
-from geyserdesigner.gui.guide_currencies import CURRENCIES
+from geyserdesigner.gui.guide.currencies import CURRENCIES
 from geyserdesigner.gui.style import plain_label
 
 _PRICES = {
@@ -79,12 +81,20 @@ class Questions(QWidget):
         """A town brings its country's currency, until a currency or a price has been typed."""
         if "climate.place" not in values:
             return values
-        try:
-            place = find_place(str(values["climate.place"]))
-        except InputError as error:
-            raise InputError(str(error), "climate.place") from None
+        place = _place_or_reason(str(values["climate.place"]))
+        if isinstance(place, str):
+            raise InputError(place, "climate.place")
         priced = any(design.value(keys[0]) is not None for keys in _PRICES.values())
         if priced or design.money.currency != self._offered:
             return values
         self._offered = CURRENCIES.get(place.country_code, "USD")
         return {"money.currency": self._offered, **values}
+
+
+@lru_cache(maxsize=8)
+def _place_or_reason(name: str) -> Place | str:
+    """A wrong name is tried again at each keystroke in any field, and is slow to refuse."""
+    try:
+        return find_place(name)
+    except InputError as error:
+        return str(error)

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from geyserdesigner.gui.manual_pages import INDEX
+from geyserdesigner.gui.manual.pages import INDEX
 
 if TYPE_CHECKING:
     from geyserdesigner.gui.window import MainWindow

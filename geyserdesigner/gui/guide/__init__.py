@@ -1,0 +1,1 @@
+"""Three questions that lead to a recommended system."""
