@@ -13,6 +13,8 @@ from geyserdesigner.physics.radiation import SOLAR_RANGE_UM
 _BRIDGED_RATIO = 1.05
 _INFRARED_UM = 1.0
 _NOTABLE_STEP = 0.05
+# Two that share more of their joint range, on a logarithmic scale, are of different samples.
+_MOST_SHARED = 0.7
 
 
 def join(spectra: Sequence[Spectrum]) -> tuple[Spectrum, list[Notice]]:
@@ -29,11 +31,12 @@ def _joined(shorter: Spectrum, longer: Spectrum, notices: list[Notice]) -> Spect
     (first, end), (start, last) = shorter.range_um, longer.range_um
     adds_infrared = first < _INFRARED_UM <= start and last * _BRIDGED_RATIO >= end
     reaches_further = last > end * _BRIDGED_RATIO and start > first * _BRIDGED_RATIO
-    if start < end and not (adds_infrared or reaches_further):
+    differs = np.log(end / start) < _MOST_SHARED * np.log(max(last, end) / first)
+    if start < end and not (adds_infrared or (reaches_further and differs)):
         raise InputError(
             f"One spectrum runs from {first:.3g} to {end:.3g} µm and another from {start:.3g} to "
-            f"{last:.3g} µm, so one lies within the other. Join a solar-range and an infrared "
-            "measurement of one sample, and give different samples one at a time."
+            f"{last:.3g} µm, so one lies within the other, or nearly. Join a solar-range and an "
+            "infrared measurement of one sample, and give different samples one at a time."
         )
     solar_end_um = SOLAR_RANGE_UM[1]
     seam_um = solar_end_um if start < solar_end_um < min(end, last) else float(np.sqrt(start * end))

@@ -72,9 +72,17 @@ def test_overlapping_files_meet_half_way_and_a_step_is_reported():
     assert [notice.code for notice in notices] == ["spectra_disagree"]
 
 
-def test_two_files_of_one_range_are_not_joined():
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [((0.3, 2.5), (0.28, 2.5)), ((0.3, 12.5), (0.42, 14)), ((0.25, 2.5), (0.3, 3.3))],
+)
+def test_two_files_of_much_the_same_range_are_not_joined(one, other):
     with pytest.raises(InputError, match="one at a time"):
-        join([grey(0.3, 2.5, 0.1), grey(0.28, 2.5, 0.3)])
+        join([grey(*one, 0.1), grey(*other, 0.3)])
+
+
+def test_a_visible_and_a_near_infrared_file_are_joined_though_they_overlap_widely():
+    assert join([grey(0.3, 1.1, 0.1), grey(0.4, 2.5, 0.1)])[0].range_um == (0.3, 2.5)
 
 
 def test_a_spectrum_is_a_value():

@@ -51,7 +51,8 @@ class NumberField(Entry):
         self.kind = kind
         self.setAccessibleName(name)
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 8) + 10)
+        digits = 4 if kind.whole and kind.high < 100 else 8
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * digits) + 10)
         self.show_value(value)
         self.textEdited.connect(self._edited)
 

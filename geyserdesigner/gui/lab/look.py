@@ -28,6 +28,7 @@ def workspace_style() -> str:
 #caption, #remark, #unit {{ color: {p.MUTED}; }}
 #reason {{ color: {p.WRONG}; }}
 #figure {{ font-size: 20pt; font-weight: 600; }}
+#fit #figure {{ font-size: 16pt; }}
 #figure:disabled {{ color: {p.MUTED}; font-weight: 400; }}
 #remarks {{ background: {p.PANEL}; border-radius: 4px; padding: 6px 10px; }}
 #remarks[warning="true"] {{ background: {p.CAUTION_TINT}; }}
@@ -92,6 +93,7 @@ QTabBar::tab:selected {{ color: {p.ACCENT}; border-bottom-color: {p.ACCENT}; }}
 
 NARROW_STYLE = """
 #figure { font-size: 14pt; }
+#fit #figure { font-size: 12pt; }
 #verdict { font-size: 10pt; }
 #remark { font-size: 8pt; }
 #remarks { padding: 3px 6px; }

@@ -14,6 +14,7 @@ class Panes(QWidget):
         self.parts = Parts()
         self.parts.switch.setUsesScrollButtons(False)
         self._controls = row(self.parts.switch)
+        self._controls.setSpacing(12)
         self._column = QVBoxLayout(self)
         self._column.addLayout(self._controls)
         self._column.addWidget(self.parts, 1)

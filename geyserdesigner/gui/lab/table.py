@@ -65,7 +65,7 @@ class FigureTable(QTableWidget):
 
     def _size_columns(self) -> None:
         for column, texts in enumerate(zip(*self._lines, strict=True)):
-            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, texts)) + 16)
+            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, texts)) + 14)
         self._name_width = min(self.columnWidth(0) + _SWATCH, _NAME_ROOM)
         self._stretch_names()
 

@@ -83,7 +83,7 @@ def test_a_wrong_value_is_marked_in_place_and_cannot_be_used(engineer, page, tex
 
 
 def test_every_view_is_drawn_and_follows_the_inputs(engineer, page):
-    for title in ("Light", "Beside a surface", "Temperature field", "Sweeps", "In the open design"):
+    for title in ("Light", "Beside a surface", "Temperatures", "Sweeps", "The year"):
         fill(engineer, page, fraction=0.5)
         before = [figure.table() for figure in figures_in(engineer, page, title)]
         fill(engineer, page, fraction=0.1)
@@ -139,7 +139,7 @@ def test_a_log_gives_the_optical_efficiency_that_made_it(engineer, page, tmp_pat
     (tmp_path / "test.csv").write_text(f"Inlet,Outlet,Air,Irradiance\n{rows}")
     drop_on(engineer, page, tmp_path / "test.csv")
     engineer.pick(page.tested, "Selective surface")
-    (chart,) = page.answer.views["Measured test"].charts
+    (chart,) = page.answer.views["Your test"].charts
     assert chart.isVisible() and "76.0 ±" in chart.figure.title
     fill(engineer, page, flow_ml_s=2)
     assert "impossible" in page.answer.remarks.text()

@@ -208,6 +208,7 @@ def test_a_dropped_scan_is_fitted_and_its_range_can_be_dragged(engineer, page, t
     engineer.drop(write_scan(tmp_path / "a &amp; b.csv", 1.6))
     scan = page.answer.scan
     assert page.card.name.text() == "a &amp; b.csv"
+    assert page.handover.name.text() == "a &amp; b"
     assert number_in(scan.headlines[0]) == approx(1.6, abs=0.04)
     assert number_in(scan.headlines[1]) == approx(0.01, rel=0.3)
     found = scan.power.figure.panels[0].span

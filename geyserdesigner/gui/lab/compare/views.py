@@ -131,8 +131,8 @@ class AgeingTab(ChartTab):
             field.changed.connect(self.refresh)
         hint = CutLabel("caption")
         hint.say("Example rates: type your own.", "Examples", "")
-        fields = (self.absorptance, "ε", self.emittance, "for", self.years, "years.")
-        self.add_controls("Change a year: α", *fields, hint)
+        fields = (self.absorptance, "ε", self.emittance, "for", self.years, "years")
+        self.add_controls("Each year: α", *fields, hint)
 
     def job(self, compared: Compared) -> Job:
         drift = Drift(self.absorptance.value(), self.emittance.value())

@@ -52,7 +52,7 @@ class Answer(QWidget):
         super().__init__()
         self.absorbed = Headline("Sunlight absorbed")
         self.direct = Headline("Optical efficiency of the fluid", "Optical efficiency")
-        self.surface = Headline("Of a selective surface")
+        self.surface = Headline("Of a selective surface", "Selective surface")
         self.worth = yearly_heat()
         self.remarks, self.year_remarks = Remarks(), Remarks()
         self.headlines = Headlines(self.absorbed, self.direct, self.surface, self.worth)
@@ -63,18 +63,18 @@ class Answer(QWidget):
         self.views = {
             "Light": View(work.light, {"Extinction": 0, "Share absorbed": 1}),
             "Beside a surface": View(work.beside, {"Efficiency": 0, "Losses": 1}, beside),
-            "Temperature field": View(work.temperatures, {"Surface": 0, "Fluid": 0, "Outlet": 1}),
+            "Temperatures": View(work.temperatures, {"Surface": 0, "Fluid": 0, "Outlet": 1}),
             "Sweeps": View(work.sweeps, {"Concentration": 0, "Depth": 1, "Flow": 2}),
-            "Measured test": View(work.tested, {"Readings": 0}),
-            "In the open design": View(work.nothing, {"By month": 0}, year),
+            "Your test": View(work.tested, {"Readings": 0}),
+            "The year": View(work.nothing, {"By month": 0}, year),
         }
         self.views["Beside a surface"].parts.share_width(4, 5)
-        self.views["Temperature field"].parts.share_width(5, 3)
+        self.views["Temperatures"].parts.share_width(5, 3)
         self._year = year
         self.tabs, self._test = QTabWidget(), QStackedWidget()
         self.tabs.tabBar().setAccessibleName("Views of the fluid")
         self._test.addWidget(Invitation(_INVITATION, import_log))
-        self._test.addWidget(self.views["Measured test"])
+        self._test.addWidget(self.views["Your test"])
         self._lay_out()
 
     @property
@@ -86,13 +86,13 @@ class Answer(QWidget):
 
     def show_study(self, study: Study, view: View, drawn: Drawn, remarks: Sequence[str]) -> None:
         depth = with_unit(study.rig.depth_mm, "mm")
-        self.absorbed.show_figure(share_text(study.absorbed), f"In one pass through {depth}")
+        self.absorbed.show_figure(share_text(study.absorbed), f"One pass through {depth}")
         for name, headline in (("direct", self.direct), ("surface", self.surface)):
             budget = getattr(study.comparison, name).budget
             spread = study.bars[name].optical_efficiency.deviation
             headline.show_figure(
-                fluid_words.give_or_take(float(budget.optical_efficiency), spread),
-                f"{share_text(float(budget.efficiency))} after heat losses",
+                share_text(float(budget.optical_efficiency)),
+                f"± {share_text(spread)}; {share_text(float(budget.efficiency))} after heat losses",
             )
         notices = (*study.doubts, *drawn.notices)
         self.remarks.say([*remarks, *(in_units(one.message) for one in notices)], warning=True)
@@ -112,14 +112,14 @@ class Answer(QWidget):
             )
         self.worth.show_figure(with_unit(heat_kwh, "kWh", 0), remark)
         self.year_table.show_rows(fluid_year.HEADINGS, year.rows)
-        self.views["In the open design"].parts.offer(self._year, True)
+        self.views["The year"].parts.offer(self._year, True)
         self.year_remarks.say((in_units(one.message) for one in year.notices), warning=True)
-        self.views["In the open design"].show_figures([year.figure])
+        self.views["The year"].show_figures([year.figure])
 
     def show_no_year(self, reason: object) -> None:
-        self.worth.show_figure(UNKNOWN, "See “In the open design”", known=False)
-        self.views["In the open design"].parts.offer(self._year, False)
-        self.views["In the open design"].show_figures([Figure("There is no year", str(reason))])
+        self.worth.show_figure(UNKNOWN, "See “The year”", known=False)
+        self.views["The year"].parts.offer(self._year, False)
+        self.views["The year"].show_figures([Figure("There is no year", str(reason))])
 
     def refuse(self, reason: object) -> None:
         """The charts stay, so that they do not flicker while a number is being typed."""

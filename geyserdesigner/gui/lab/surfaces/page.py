@@ -27,7 +27,7 @@ from geyserdesigner.surfaces.reading import read_scan
 from geyserdesigner.surfaces.recipe import Stretch
 from geyserdesigner.surfaces.study import Measured, Study
 
-_IMPORT = "Import a scan…"
+_IMPORT, _OWN_NAME = "Import a scan…", "My surface"
 
 
 class SurfacesPage(Page):
@@ -46,7 +46,7 @@ class SurfacesPage(Page):
         self.heat_button = button("Solve the emittance", self._solve_heat)
         self.solve_button = button("Run the wave solver", self._solve)
         self.method = plain_label("", "caption")
-        self.handover = Handover(self, self._give, "My surface")
+        self.handover = Handover(self, self._give, _OWN_NAME)
         self._fill()
         self._connect()
 
@@ -54,7 +54,6 @@ class SurfacesPage(Page):
         return self.form.kept() | {
             "model": self.shape,
             "wavelength_um": self.answer.field.wavelength,
-            "name": self.handover.name,
         }
 
     def result_changed(self) -> None:
@@ -165,12 +164,16 @@ class SurfacesPage(Page):
     def _set_scan(self, measured: Measured | None) -> None:
         self.card.setVisible(measured is not None)
         self.answer.scan.show_scan(measured)
+        stem = Path(measured.scan.name).stem if measured else _OWN_NAME
+        self.handover.name.setText(stem.replace("_", " "))
         if measured:
             self.card.describe(measured.scan.name, f"{scan_text(measured.scan)}.")
             self.answer.open_scan()
 
     def _fill(self) -> None:
-        self.heat_button.setToolTip("By Maxwell's equations, in some seconds or more")
+        self.heat_button.setToolTip(
+            "By Maxwell's equations, in seconds or, for fine detail, minutes"
+        )
         self.solve_button.setToolTip("The rigorous absorptance and emittance, in a minute or more")
         self.side.addLayout(
             row(plain_label("Texture", "heading"), None, button(_IMPORT, self._import_scan))

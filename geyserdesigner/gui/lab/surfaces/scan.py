@@ -29,7 +29,8 @@ class ScanView(Panes):
         self.measured: Measured | None = None
         self._stretch: Stretch | None = None
         self.headlines = [Headline(name) for name in surface_words.FIT_NAMES]
-        self.figures = Headlines(*self.headlines, shares=(4, 4, 6, 5, 5))
+        self.figures = Headlines(*self.headlines, shares=(4, 5, 6, 5, 5))
+        self.figures.setObjectName("fit")  # These run long, and are set smaller.
         self.remarks, self.fitting = Remarks(), Activity()
         self.shortest = NumberField("The fractal range's shortest length", LENGTH_UM)
         self.longest = NumberField("The fractal range's longest length", LENGTH_UM)
