@@ -15,6 +15,7 @@ from geyserdesigner.charts.figure import Figure, Readout
 from geyserdesigner.charts.painting.layout import Frame, Layout
 from geyserdesigner.charts.painting.marks import Plot
 from geyserdesigner.charts.painting.overlay import paint_points, paint_readout
+from geyserdesigner.charts.painting.tags import Placed, paint_tags, place_tags
 
 # A point on a plot's edge can be reached from just outside it.
 _REACH = 6.0
@@ -34,6 +35,7 @@ class Chart(pg.GraphicsWidget):
         super().__init__()
         self.figure = self._metric = Figure("")
         self.plots: list[Plot] = []
+        self.tags: list[Placed] = []
         self._dark = False
         self._pen_scale = pen_scale
         self._pointer: QPointF | None = None
@@ -59,6 +61,7 @@ class Chart(pg.GraphicsWidget):
         self._metric = figure
         self.figure = figure = reworded(figure)
         self._layout = Layout(figure, self.rect())
+        self.tags = [tag for frame in self.frames for tag in place_tags(frame, figure.at)]
         while len(self.plots) < len(self.frames):
             self.plots.append(Plot(self, self._pen_scale))
         for index, plot in enumerate(self.plots):
@@ -78,6 +81,7 @@ class Chart(pg.GraphicsWidget):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for frame in self.frames:
             paint_points(painter, frame, self.figure.at)
+        paint_tags(painter, self.tags)
         if self._pointer is not None and (readout := self.readout):
             paint_readout(painter, self.frames, readout, self._pointer, self.rect())
 

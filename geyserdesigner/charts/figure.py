@@ -67,7 +67,10 @@ class Trace:
 
 @dataclass(frozen=True)
 class Tag:
-    """A point with words on one `side` of it: −1, 0 or 1 to the right, then the same upwards."""
+    """A point with words on one `side` of it: −1, 0 or 1 to the right, then the same upwards.
+
+    The words of one that is not `minor` move to wherever they cover no line.
+    """
 
     x: float
     y: float

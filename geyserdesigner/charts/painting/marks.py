@@ -67,7 +67,7 @@ class Plot(pg.ViewBox):
 
     def _curves(self, panel: Panel, at: Floats) -> Iterator[_Mark]:
         for trace in (each for each in panel.traces if each.style in LINE_WIDTHS):
-            x, y = _points(trace, at)
+            x, y = points_of(trace, at)
             pen = pg.mkPen(qcolour(trace.colour), width=LINE_WIDTHS[trace.style] * self.pen_scale)
             pen.setCapStyle(Qt.PenCapStyle.FlatCap)
             pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
@@ -91,7 +91,7 @@ def _spacing(at: Floats) -> float:
     return float(at[1] - at[0]) if at.size > 1 else 1.0
 
 
-def _points(trace: Trace, at: Floats) -> tuple[Floats, Floats]:
+def points_of(trace: Trace, at: Floats) -> tuple[Floats, Floats]:
     if trace.start is None:
         return (at if trace.x is None else trace.x), trace.values
     half = _spacing(at) / 2

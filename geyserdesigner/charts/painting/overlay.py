@@ -1,4 +1,4 @@
-"""What is painted over the data: dots, tags, and the readout under the pointer."""
+"""What is painted over the data: dots, and the readout under the pointer."""
 
 import math
 
@@ -7,9 +7,10 @@ from PySide6.QtGui import QPainter, QPen
 
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.colours import qcolour
-from geyserdesigner.charts.figure import Readout, Style, Tag
+from geyserdesigner.charts.figure import Readout, Style
 from geyserdesigner.charts.painting.layout import Frame
-from geyserdesigner.charts.painting.lettering import CENTRE, LINE, RIGHT, kept_within, small
+from geyserdesigner.charts.painting.lettering import LINE, RIGHT, kept_within, small
+from geyserdesigner.charts.painting.tags import paint_ring
 from geyserdesigner.common.year import Floats
 
 _PADDING, _SWATCH, _CLEARANCE = 7.0, 13.0, 14.0
@@ -23,9 +24,6 @@ def paint_points(painter: QPainter, frame: Frame, at: Floats) -> None:
             for x, y in zip(at.tolist(), trace.values.tolist(), strict=True):
                 if math.isfinite(y):
                     painter.drawEllipse(frame.point(x, y), 4, 4)
-    taken: list[QRectF] = []
-    for tag in frame.panel.tags:
-        _paint_tag(painter, frame, tag, taken)
 
 
 def paint_readout(
@@ -37,35 +35,8 @@ def paint_readout(
         for box in (frame.box for frame in frames):
             painter.drawLine(QPointF(anchor.x(), box.top()), QPointF(anchor.x(), box.bottom()))
     else:
-        _ring(painter, anchor, palette.INK)
+        paint_ring(painter, anchor, palette.INK)
     _paint_card(painter, readout, _card_box(readout, QPointF(anchor.x(), pointer.y()), room))
-
-
-def _ring(painter: QPainter, centre: QPointF, colour: str) -> None:
-    painter.setPen(QPen(qcolour(colour), 2))
-    painter.setBrush(qcolour(palette.PAPER))
-    painter.drawEllipse(centre, 4.5, 4.5)
-
-
-def _paint_tag(painter: QPainter, frame: Frame, tag: Tag, taken: list[QRectF]) -> None:
-    """Words that would run into an earlier tag's are left out."""
-    point, lettering = frame.point(tag.x, tag.y), small(not tag.minor)
-    gap = 3 if tag.minor else 6
-    across = tag.side[0] * (lettering.width(tag.text) / 2 + gap)
-    down = -tag.side[1] * (LINE / 2 + gap - 3)
-    box = lettering.box(tag.text, point + QPointF(across, down))
-    if box.top() < frame.box.top() or box.bottom() > frame.box.bottom():
-        box.translate(0, -2 * down)
-    box = kept_within(box, frame.box)
-    if tag.minor:
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(qcolour(tag.colour))
-        painter.drawEllipse(point, 2.5, 2.5)
-    else:
-        _ring(painter, point, tag.colour)
-    if not any(box.intersects(other) for other in taken):
-        taken.append(box.adjusted(-2, 3, 2, -3))
-        lettering.write(painter, box, tag.text, palette.INK if tag.minor else tag.colour, CENTRE)
 
 
 def _card_box(readout: Readout, beside: QPointF, room: QRectF) -> QRectF:

@@ -1,0 +1,52 @@
+import numpy as np
+import pytest
+from PySide6.QtCore import QRectF
+
+from geyserdesigner.charts.figure import Axis, Figure, Panel, Tag, Trace
+from geyserdesigner.charts.figures.cash_flow import cash_flow
+from geyserdesigner.charts.figures.efficiency import efficiency
+from geyserdesigner.charts.painting.layout import Layout
+from geyserdesigner.charts.painting.tags import place_tags
+from tests.charts.varied import year_with
+
+
+def placed(figure, width=400, height=300):
+    frame = Layout(figure, QRectF(0, 0, width, height)).frames[0]
+    return frame, place_tags(frame, figure.at)
+
+
+def rising(*tags):
+    at = np.array([0.0, 10.0])
+    return Figure("Rising", "", Axis("x"), at, panels=[Panel(Axis("y"), [Trace("y", at)], tags)])
+
+
+def crossed(figure, frame, box):
+    for trace in (each for each in frame.panel.traces if each.style.name != "UNDRAWN"):
+        at = figure.at if trace.x is None else trace.x
+        xs = np.linspace(at[0], at[-1], 2000)
+        ys = np.interp(xs, at, trace.values)
+        if any(box.adjusted(0, 2, 0, -2).contains(point) for point in map(frame.point, xs, ys)):
+            return True
+    return False
+
+
+def test_words_keep_their_side_where_it_is_clear_and_leave_it_where_a_line_runs(qapp):
+    figure = rising(Tag(3, 3, "Clear", side=(1, -1)), Tag(7, 7, "Crossed", side=(1, 1)))
+    frame, (clear, moved) = placed(figure)
+    assert clear.box.left() > clear.point.x() and clear.box.top() > clear.point.y()
+    assert not crossed(figure, frame, moved.box)
+
+
+def test_close_points_all_keep_their_words(qapp):
+    _, tags = placed(rising(*(Tag(x, x, "Best value", side=(-1, 1)) for x in (5, 5.2, 5.4))))
+    boxes = [tag.box.adjusted(0, 3, 0, -3) for tag in tags]
+    assert sum(one.intersects(other) for one in boxes for other in boxes) == len(boxes)
+
+
+@pytest.mark.parametrize("price", [0.15, 0.4, 1.0])
+@pytest.mark.parametrize("size", [(320, 220), (490, 280), (660, 400)])
+@pytest.mark.parametrize("chart", [cash_flow, efficiency])
+def test_no_line_runs_through_the_payback_or_the_design_point(qapp, chart, size, price):
+    figure = chart(year_with({"money.electricity_price": price}))
+    frame, (tag,) = placed(figure, *size)
+    assert frame.box.contains(tag.box) and not crossed(figure, frame, tag.box)
