@@ -4,10 +4,12 @@ import math
 import re
 
 from geyserdesigner.common.units import shown_decimals, shown_unit, shown_value
+from geyserdesigner.common.year import MONTH_NAMES
 
 _MOST_DECIMALS = 9
 
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=°|(?:mm|m²|m|L|K|W|kWh|ft²|ft|gal)\b)")
+_UNITS = ("mm", "m²", "m", "L", "K", "W", "kWh", "in", "ft²", "ft", "gal", *MONTH_NAMES)
+_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=°|(?:{'|'.join(_UNITS)})\b)")
 
 
 def written(value: float, decimals: int | None = None) -> str:
@@ -23,7 +25,7 @@ def written(value: float, decimals: int | None = None) -> str:
 
 
 def unbroken(text: str) -> str:
-    """No line may end between a figure and its unit.
+    """No line may end between a figure and its unit, or a day and its month.
 
     >>> unbroken("2 panels, 200 L at 50 °C").split(" ")
     ['2', 'panels,', '200\\xa0L', 'at', '50\\xa0°C']

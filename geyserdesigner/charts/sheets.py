@@ -13,20 +13,21 @@ from geyserdesigner.simulation.working import Step
 _SUBSCRIPT = re.compile(r"_([A-Za-z0-9]+)")
 _RULED = f"border-top: 1px solid {palette.GRID}; padding: 3px 0;"
 WORKED_IN_SI = "The formulas are worked in SI units. Each result is then given in US units."
-_QUIET = f"color: {palette.MUTED};"
+QUIET = f"color: {palette.MUTED};"
+ONE_LINE = "white-space: nowrap;"
 
 
 def rows_sheet(title: str, rows: Iterable[tuple[str, str]]) -> str:
     """Each row is a label and its figure."""
     body = "".join(
-        _row(f'<span style="{_QUIET}">{escape(label)}</span>', escape(text)) for label, text in rows
+        _row(f'<span style="{QUIET}">{escape(label)}</span>', escape(text)) for label, text in rows
     )
     return table_of(_heading(title, 0) + body)
 
 
 def working_sheet(steps: Iterable[Step]) -> str:
     groups = enumerate(groupby(steps, lambda step: step.group))
-    note = f'<tr><td colspan="2" style="{_QUIET} padding-bottom: 8px;">{WORKED_IN_SI}</td></tr>'
+    note = f'<tr><td colspan="2" style="{QUIET} padding-bottom: 8px;">{WORKED_IN_SI}</td></tr>'
     return table_of(
         note * (system() == "us")
         + "".join(
@@ -57,8 +58,8 @@ def _heading(text: str, above: int) -> str:
 
 def _row(left: str, right: str) -> str:
     return (
-        f'<tr><td width="68%" style="{_RULED}">{left}</td>'
-        f'<td width="32%" align="right" style="{_RULED} padding-left: 10px;">{right}</td></tr>'
+        f'<tr><td style="{_RULED}">{left}</td>'
+        f'<td align="right" style="{_RULED}{ONE_LINE} padding-left: 10px;">{right}</td></tr>'
     )
 
 
@@ -66,13 +67,13 @@ def _step(step: Step) -> str:
     lines = [f"{step.symbol} = {step.formula}" if step.formula else ""]
     lines += [f"= {step.numbers}" if step.numbers else "", step.note]
     below = "".join(
-        f'<br><span style="{_QUIET} font-size: 11px;">{_formula(line)}</span>'
+        f'<br><span style="{QUIET} font-size: 11px;">{_formula(line)}</span>'
         for line in lines
         if line
     )
     value, *in_us = results_of(step)
-    answer = f"<nobr>{_formula(step.symbol)} = <b>{escape(value)}</b></nobr>"
-    answer += "".join(f"<br><nobr>= <b>{escape(text)}</b></nobr>" for text in in_us)
+    answer = f"{_formula(step.symbol)} = <b>{escape(value)}</b>"
+    answer += "".join(f"<br>= <b>{escape(text)}</b>" for text in in_us)
     return _row(_formula(step.title) + below, answer)
 
 

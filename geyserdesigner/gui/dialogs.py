@@ -1,6 +1,6 @@
 """Messages and questions, always as plain text, and the About box."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QInputDialog,
     QMessageBox,
+    QPushButton,
     QTextBrowser,
     QVBoxLayout,
     QWidget,
@@ -60,10 +61,24 @@ def tell(parent: QWidget | None, text: str) -> None:
     ask(parent, text, {"OK": ACCEPT})
 
 
+def button_row(
+    dialog: QDialog, verb: str, act: Callable[[], object]
+) -> tuple[QDialogButtonBox, QPushButton]:
+    """Cancel and `verb`, in the system's order, and the button for `verb`, which Enter presses."""
+    row = QDialogButtonBox(dialog)  # A default button is only taken up within its dialog.
+    row.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
+    button = row.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+    button.setDefault(True)
+    row.accepted.connect(act)
+    row.rejected.connect(dialog.reject)
+    return row, button
+
+
 def ask_name(parent: QWidget, title: str) -> str | None:
     dialog = QInputDialog(parent)
     dialog.setWindowTitle(title)
     dialog.setLabelText("Name")
+    dialog.setStyleSheet("QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }")
     dialog.resize(420, 0)
     given = dialog.exec()
     dialog.deleteLater()
@@ -79,7 +94,8 @@ def show_about(parent: QWidget) -> None:
     text.document().setDocumentMargin(14)
     credits = resource("climate", "CREDITS.md").read_text(encoding="utf-8")
     text.setMarkdown(f"{_ABOUT}#{credits}")  # Their heading goes one level down.
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons = QDialogButtonBox()
+    buttons.addButton("Close", QDialogButtonBox.ButtonRole.RejectRole)
     buttons.rejected.connect(dialog.reject)
     layout = QVBoxLayout(dialog)
     layout.addWidget(text)

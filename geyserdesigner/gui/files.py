@@ -3,14 +3,13 @@
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QFileDialog
 
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.file import SUFFIX, load_design
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.gui.dialogs import ACCEPT, DISCARD, REJECT, ask, tell
 from geyserdesigner.gui.document import Document
-from geyserdesigner.gui.export.saving import ask_where, documents_folder, file_name
+from geyserdesigner.gui.export.saving import ask_where, ask_which, documents_folder, file_name
 from geyserdesigner.gui.forms.panel import FormsPanel
 
 _DESIGNS = f"Designs (*{SUFFIX})"
@@ -36,11 +35,8 @@ class Files:
             self._document.replace(Design())
 
     def open(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(
-            self._forms, "Open a design", str(self._folder()), f"{_DESIGNS};;All files (*)"
-        )
-        if name:
-            self.open_path(Path(name))
+        if path := ask_which(self._forms, "Open a design", _DESIGNS, self._folder()):
+            self.open_path(path)
 
     def open_path(self, path: Path, *, as_copy: bool = False) -> None:
         path = path.absolute()

@@ -5,7 +5,6 @@ import math
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QLineEdit,
     QTableWidget,
     QTableWidgetItem,
@@ -17,11 +16,10 @@ from geyserdesigner.charts.palette import WRONG
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.kinds import Number
 from geyserdesigner.design.weather import SITE_LIMITS
+from geyserdesigner.gui.dialogs import button_row
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import set_style
 from geyserdesigner.tables.questions import AmbiguousInput, Preview
-
-_Button = QDialogButtonBox.StandardButton
 
 
 def ask_about_file(parent: QWidget, doubt: AmbiguousInput) -> str | float | None:
@@ -46,9 +44,7 @@ class QuestionDialog(QDialog):
         set_style(self._reason, f"color: {WRONG}")
         prompt = plain_label(question.prompt)
         prompt.setStyleSheet("font-weight: 600")
-        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        buttons.accepted.connect(self._take_answer)
-        buttons.rejected.connect(self.reject)
+        buttons, _ = button_row(self, "OK", self._take_answer)
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label(doubt.cause))
         if question.preview:

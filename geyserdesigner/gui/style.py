@@ -34,23 +34,23 @@ class CutLabel(QLabel):
 
     def __init__(self, role: str = "") -> None:
         super().__init__(indent=0)
-        self._wordings: tuple[str, ...] = ("",)
+        self.wordings: tuple[str, ...] = ("",)
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setObjectName(role)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
     def say(self, *wordings: str) -> None:
         """The first that fits is shown, or else the last with its lines cut short."""
-        self._wordings = wordings
-        self._choose()
+        self.wordings = wordings
+        self.choose()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._choose()
+        self.choose()
 
-    def _choose(self) -> None:
-        whole = self._wordings[0]
-        fitting = (text for text in self._wordings if self._cut(text) == text)
-        self.setText(next(fitting, self._cut(self._wordings[-1])))
+    def choose(self) -> None:
+        whole = self.wordings[0]
+        fitting = (text for text in self.wordings if self._cut(text) == text)
+        self.setText(next(fitting, self._cut(self.wordings[-1])))
         self.setToolTip("" if self.text() == whole else f"<p>{escape(whole)}</p>")
 
     def _cut(self, text: str) -> str:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFileDialog, QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.kinds import quoted
@@ -13,12 +13,13 @@ from geyserdesigner.design.weather import Weather
 from geyserdesigner.gui import engine
 from geyserdesigner.gui.dialogs import tell
 from geyserdesigner.gui.document import Document
+from geyserdesigner.gui.export.saving import ask_which
 from geyserdesigner.gui.question import ask_about_file
 from geyserdesigner.gui.style import ProgressBar, plain_label
 from geyserdesigner.gui.worker import Worker
 from geyserdesigner.tables.questions import AmbiguousInput
 
-_FILTER = "Weather files (*.epw *.csv *.tm2 *.tm3 *.json *.xlsx *.txt *.tsv);;All files (*)"
+_FILTER = "Weather files (*.epw *.csv *.tm2 *.tm3 *.json *.xlsx *.txt *.tsv)"
 
 
 class WeatherImport(QWidget):
@@ -47,11 +48,9 @@ class WeatherImport(QWidget):
         self._worker.failed.connect(self._fail)
 
     def choose(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(
-            self.window(), "Import weather", str(self._path.parent), _FILTER
-        )
-        if name:
-            self.start(Path(name))
+        last = self._path.parent if self._path.name else None
+        if path := ask_which(self.window(), "Import weather", _FILTER, last):
+            self.start(path)
 
     def start(self, path: Path) -> None:
         self._read(path, {})

@@ -9,18 +9,11 @@ from geyserdesigner.charts.conversion import converted_column
 from geyserdesigner.charts.figure import Column
 from geyserdesigner.charts.numbers import with_unit
 from geyserdesigner.common.units import shown_decimals
-from geyserdesigner.common.year import FULL_MONTH_NAMES, MONTH_NAMES
+from geyserdesigner.common.year import FULL_MONTH_NAMES
 from geyserdesigner.report.blocks import Row, Table
 from geyserdesigner.simulation.money import Money
 
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
-_UNITS = "|".join(["°[CF]", "K", "kWh", "W", "L", "gal", "m", "mm", "m²", "ft", "in", "ft²"])
-_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=({_UNITS}|{'|'.join(MONTH_NAMES)})\b)")
-
-
-def unbroken(sentence: str) -> str:
-    """So that no line ends between a number and its unit or month."""
-    return _BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", sentence)
 
 
 def amount(value: float | None, unit: str = "", decimals: int | None = None) -> str:

@@ -86,6 +86,13 @@ def test_a_wrong_answer_is_marked_and_nothing_starts(user, guide):
     assert town.reason.isVisible() and town.editor.line.hasFocus() and user.design == Design()
 
 
+def test_enter_in_the_last_field_recommends(user, guide):
+    guide.questions.fields["supply.power_cuts"].editor.setFocus()
+    user.press("Return")
+    user.wait_until(lambda: not guide.worker.busy)
+    assert user.window.results.search.current is not None and not guide.isVisible()
+
+
 def test_a_click_on_the_town_then_typing_replaces_it(user, guide):
     line = guide.questions.fields["climate.place"].editor.line
     user.press("End")

@@ -1,4 +1,5 @@
 import threading
+from pathlib import Path
 
 import pytest
 from PySide6.QtWidgets import QComboBox, QLineEdit, QTableWidget
@@ -7,7 +8,9 @@ from geyserdesigner.climate.source import weather_for
 from geyserdesigner.design.file import load_design
 from geyserdesigner.design.model import Design
 from geyserdesigner.gui import engine
+from geyserdesigner.gui.export.saving import documents_folder
 from geyserdesigner.gui.question import QuestionDialog
+from geyserdesigner.gui.weather_import import WeatherImport
 from geyserdesigner.tables.questions import AmbiguousInput, Choice, Question
 
 SUN = [6.4, 6.7, 6.4, 5.6, 5.0, 4.6, 4.3, 4.5, 5.6, 5.8, 5.5, 6.0]
@@ -83,3 +86,11 @@ def test_a_choice_is_asked_beside_a_preview(qtbot):
     qtbot.keyClicks(dialog.findChild(QComboBox), "M")
     qtbot.keyClick(dialog, "\r")
     assert dialog.answer == "mdy"
+
+
+def test_the_first_import_does_not_start_in_the_programs_folder(user, tmp_path, monkeypatch):
+    folders = []
+    monkeypatch.chdir(tmp_path)
+    user.will_answer(lambda dialog: (folders.append(dialog.directory().path()), dialog.reject()))
+    WeatherImport(user.window.document).choose()
+    assert Path(folders[0]) == documents_folder() != tmp_path

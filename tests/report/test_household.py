@@ -2,12 +2,12 @@
 
 import pytest
 
+from geyserdesigner.charts.numbers import unbroken
 from geyserdesigner.common.units import using
 from geyserdesigner.report import documents
 from geyserdesigner.report.blocks import Beside, Paragraph, Row, Table
 from geyserdesigner.report.inputs import inputs_used
 from geyserdesigner.report.pages.tables import table_pieces
-from geyserdesigner.report.wording import unbroken
 
 LAHORE = {
     "climate.place": "Lahore",

@@ -50,7 +50,7 @@ def _title(plant: Plant) -> str:
         return title
     fluid = f"{design.system.glycol_fraction:.0%} glycol" if has.has_glycol(design) else "water"
     fluid = "absorbing fluid" if has.absorbs_directly(design) else fluid
-    length, bore = figure(round(circuit.pipe_length_m, 1)), figure(circuit.pipe_inner_mm)
+    length, bore = figure(circuit.pipe_length_m), figure(circuit.pipe_inner_mm)
     return f"{title}; {fluid} in {length} m of {bore} mm pipe"
 
 

@@ -1,6 +1,6 @@
 """Figures as the drawing writes them."""
 
-from geyserdesigner.charts.numbers import with_unit
+from geyserdesigner.charts.numbers import with_unit, written
 
 
 def figure(value: float) -> str:
@@ -9,7 +9,7 @@ def figure(value: float) -> str:
     >>> figure(0.30004), figure(19_999.6)
     ('0.3', '20,000')
     """
-    return f"{value:,.0f}" if abs(value) >= 100 else f"{round(value, 3):.3g}"
+    return written(value if abs(value) >= 0.001 else 0)
 
 
 def metres(length_m: float) -> str:

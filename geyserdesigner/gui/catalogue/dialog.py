@@ -7,8 +7,6 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
-    QFileDialog,
     QHBoxLayout,
     QLineEdit,
     QPushButton,
@@ -29,7 +27,8 @@ from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections.conditions import has_collector
 from geyserdesigner.gui.catalogue.listing import RATED_AT, Listing, Row
 from geyserdesigner.gui.catalogue.review import Review
-from geyserdesigner.gui.dialogs import DISCARD, REJECT, ask, ask_name
+from geyserdesigner.gui.dialogs import DISCARD, REJECT, ask, ask_name, button_row
+from geyserdesigner.gui.export.saving import ask_which
 from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import set_style
@@ -97,12 +96,7 @@ class Picker(QDialog):
         return button
 
     def _lay_out(self) -> None:
-        buttons = QDialogButtonBox()
-        buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
-        self.use = buttons.addButton("Use", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.use.setDefault(True)
-        buttons.accepted.connect(lambda: self._attempt(self._use))
-        buttons.rejected.connect(self.reject)
+        buttons, self.use = button_row(self, "Use", lambda: self._attempt(self._use))
         bottom = QHBoxLayout()
         for button in (self.save, self.load, self.delete):
             bottom.addWidget(button)
@@ -190,9 +184,9 @@ class Picker(QDialog):
 
     def _import(self) -> None:
         held = own.load_own()
-        kinds = "Tables (*.csv *.txt *.tsv *.xlsx);;All files (*)"
-        path, _ = QFileDialog.getOpenFileName(self, "Import SAM's collector library", "", kinds)
-        if not path:
+        kinds = "Tables (*.csv *.txt *.tsv *.xlsx)"
+        path = ask_which(self, "Import SAM's collector library", kinds)
+        if path is None:
             return
         review = Review(self, read_sam_collectors(path), held)
         entries = review.entries if review.exec() else []

@@ -6,7 +6,6 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
-    QDialogButtonBox,
     QListWidget,
     QListWidgetItem,
     QVBoxLayout,
@@ -17,6 +16,7 @@ from geyserdesigner.catalogue.entry import Entry
 from geyserdesigner.catalogue.own import identity
 from geyserdesigner.catalogue.ratings import Verdict
 from geyserdesigner.charts.palette import MUTED
+from geyserdesigner.gui.dialogs import button_row
 from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import themed
@@ -43,10 +43,7 @@ class Review(QDialog):
         self._mended = [(item, entry) for item, entry in items if entry]
         self.everything = QCheckBox("Take &all that can be mended")
         self.replaced = plain_label()
-        buttons = QDialogButtonBox()
-        buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
-        self.take = buttons.addButton("Import", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.take.setDefault(True)
+        buttons, self.take = button_row(self, "Import", self.accept)
 
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label(self._summary(len(queried))))
@@ -55,8 +52,6 @@ class Review(QDialog):
         self.rows.setVisible(bool(queried))
         self.everything.setVisible(bool(self._mended))
         open_at(self, QSize(720, 460 if queried else 0))
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self.everything.toggled.connect(self._tick_all)
         self.rows.itemChanged.connect(self._count)
         self._count()

@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from geyserdesigner.simulation.result import Result
     from geyserdesigner.studies.sizing.outcome import Outcome
 
+_NO_FIRM = "To head it with your firm's name, use File > Installer's details."
+
 
 class Exports:
     """The engineering report takes in `search` and `pinned`, where the window has set them."""
@@ -66,7 +68,11 @@ class Exports:
         if self._ready() and (path := self.where_for_pdf(self._window, kind)):
 
             def paint(book: "Book") -> None:
-                self.task.in_steps(pdf_steps(book), lambda pdf: self._write(path, lambda _: pdf))
+                note = _NO_FIRM if kind == "proposal" and not book.report.author else ""
+                self.task.in_steps(
+                    pdf_steps(book),
+                    lambda pdf: write_apart(self.task, self.strip, path, lambda _: pdf, note),
+                )
 
             self.strip.label.setText(f"Making {path.name}…")
             self.make_book(self.task, kind, paint)
@@ -147,11 +153,11 @@ class Exports:
 
 
 def write_apart(
-    task: Task, strip: ExportStrip, path: Path, make: Callable[[Progress], bytes]
+    task: Task, strip: ExportStrip, path: Path, make: Callable[[Progress], bytes], note: str = ""
 ) -> None:
     def job(progress: Progress) -> None:
         data = make(progress)
         progress(1.0)  # The last chance to cancel.
         write_atomically(path, data)
 
-    task.apart(job, lambda _: strip.say_saved(path))
+    task.apart(job, lambda _: strip.say_saved(path, note))

@@ -5,8 +5,6 @@ from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
-    QFileDialog,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
@@ -16,7 +14,8 @@ from PySide6.QtWidgets import (
 )
 
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.gui.dialogs import tell
+from geyserdesigner.gui.dialogs import button_row, tell
+from geyserdesigner.gui.export.saving import ask_which
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.report.choices import PAPERS
 from geyserdesigner.report.installer import Installer, remember, remembered
@@ -64,8 +63,9 @@ class DetailsDialog(QDialog):
         self.contact.setFixedHeight(96)
         self.paper = combo_of(PAPERS, paper_of(settings), "Paper")
         self._picture = plain_label()
-        self._picture.setFixedSize(_LOGO)
+        self._picture.setFixedSize(_LOGO + QSize(0, 4))
         self._picture.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._picture.setContentsMargins(0, 4, 0, 0)
         choose, self._remove = QPushButton("Choose…"), QPushButton("Remove")
         logo = QHBoxLayout()
         logo.addWidget(self._picture, 1, Qt.AlignmentFlag.AlignLeft)
@@ -73,8 +73,7 @@ class DetailsDialog(QDialog):
             button.setAutoDefault(False)
             button.setAccessibleName(f"{button.text().rstrip('…')} the logo")
             logo.addWidget(button, 0, Qt.AlignmentFlag.AlignTop)
-        standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Save | standard.Cancel)
+        buttons, _ = button_row(self, "Save", self._save)
         form = QFormLayout(self)
         form.addRow(plain_label("These head every report, whichever design is open."))
         form.addRow("&Firm's name", self.name)
@@ -86,15 +85,12 @@ class DetailsDialog(QDialog):
         self._show_logo(installer.logo)
         choose.clicked.connect(self._choose_logo)
         self._remove.clicked.connect(lambda: self._show_logo(b""))
-        buttons.accepted.connect(self._save)
-        buttons.rejected.connect(self.reject)
 
     def _choose_logo(self) -> None:
-        pictures = "Pictures (*.png *.jpg *.jpeg *.svg *.bmp *.gif *.webp);;All files (*)"
-        name, _ = QFileDialog.getOpenFileName(self, "Choose a logo", "", pictures)
-        if name:
+        pictures = "Pictures (*.png *.jpg *.jpeg *.svg *.bmp *.gif *.webp)"
+        if path := ask_which(self, "Choose a logo", pictures):
             try:
-                self._show_logo(read_logo(name))
+                self._show_logo(read_logo(str(path)))
             except InputError as error:
                 tell(self, str(error))
 

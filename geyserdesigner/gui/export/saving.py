@@ -1,4 +1,4 @@
-"""Asking where to save."""
+"""Asking where to save, and which file to read."""
 
 import re
 from collections.abc import Mapping
@@ -20,7 +20,16 @@ def csv_filters() -> dict[str, str]:
 
 
 def documents_folder() -> Path:
-    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    """Or else home. A dialog with nowhere to start opens in the program's own folder."""
+    name = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return Path(name) if name and Path(name).is_dir() else Path.home()
+
+
+def ask_which(parent: QWidget, title: str, kinds: str, start: Path | None = None) -> Path | None:
+    """`kinds` is the first file filter."""
+    folder, filters = str(start or documents_folder()), f"{kinds};;All files (*)"
+    name, _ = QFileDialog.getOpenFileName(parent, title, folder, filters)
+    return Path(name) if name else None
 
 
 def file_name(title: str, suffix: str) -> str:

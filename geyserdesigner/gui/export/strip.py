@@ -48,9 +48,9 @@ class ExportStrip(QWidget):
         column.addWidget(self)
         return both
 
-    def say_saved(self, path: Path) -> None:
+    def say_saved(self, path: Path, note: str = "") -> None:
         self._path = path
-        self.label.setText(f"Saved {path.name}")
+        self.label.setText(f"Saved {path.name}. {note}" if note else f"Saved {path.name}")
         self._show_busy(False)
         self.show()
         self._linger.start()

@@ -18,6 +18,7 @@ from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.forms.pattern import PatternEditor
 from geyserdesigner.gui.forms.rows import RowsEditor
 from geyserdesigner.gui.forms.series import MONTHLY_KEYS, MonthsEditor, SeriesEditor
+from geyserdesigner.gui.forms.shares import as_percentage, is_share, percent_advice
 from geyserdesigner.gui.forms.simple import ChoiceEditor, FlagEditor, LineEditor
 from geyserdesigner.gui.forms.ticks import TicksEditor, choices_of
 from geyserdesigner.gui.forms.town import TownEditor
@@ -74,15 +75,22 @@ class Field(QWidget):
         self.show_units()
 
     def show_reason(self, reason: str) -> None:
+        if reason and is_share(kind := self.declared.kind):
+            reason += percent_advice(kind, self.editor.entry)
         self.editor.mark(bool(reason))
         self.reason.setText(in_units(reason))
         self.reason.setVisible(bool(reason))
 
     def show_unit(self, design: Design) -> None:
-        self.unit.setText(unit_text(self.declared, design))
+        if not is_share(self.declared.kind):
+            self.unit.setText(unit_text(self.declared, design))
 
     def show_note(self) -> None:
-        note = self.editor.note()
+        editor = self.editor
+        if is_share(self.declared.kind):
+            used = editor.assumed if editor.entry is None else editor.entry
+            self.unit.setText(as_percentage(used))
+        note = editor.note()
         self.note.setText(note)
         self.note.setVisible(bool(note))
 

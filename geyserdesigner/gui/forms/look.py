@@ -7,6 +7,7 @@ from geyserdesigner.charts.palette import (
     ACCENT,
     DISABLED,
     FAINT,
+    GRID,
     HAIRLINE,
     INK,
     MUTED,
@@ -31,7 +32,19 @@ QSlider::handle:horizontal:disabled {{ background: {DISABLED}; }}
 QSlider {{ min-height: 20px; }}
 """
 
-STYLE_SHEET = f"""{OUTLINES}
+SCROLL_BARS = f"""
+QScrollBar {{ background: {GRID}; }}
+QScrollBar:vertical {{ width: 9px; }}
+QScrollBar:horizontal {{ height: 9px; }}
+QScrollBar::handle {{ background: {RULE}; border-radius: 4px; }}
+QScrollBar::handle:vertical {{ min-height: 12px; }}
+QScrollBar::handle:horizontal {{ min-width: 12px; }}
+QScrollBar:disabled, QScrollBar::handle:disabled {{ background: transparent; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
+"""
+
+STYLE_SHEET = f"""{OUTLINES}{SCROLL_BARS}
 QLineEdit {{
     border: 1px solid {RULE}; border-radius: 3px; padding: 2px 3px; background: {PAPER};
 }}

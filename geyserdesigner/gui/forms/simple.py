@@ -14,6 +14,7 @@ from geyserdesigner.gui.document import Document
 from geyserdesigner.gui.forms.editor import Editor
 from geyserdesigner.gui.forms.entry import Entry
 from geyserdesigner.gui.forms.look import mark_wrong, snug
+from geyserdesigner.gui.forms.shares import is_share, share_typed
 from geyserdesigner.gui.forms.units import assumed_shown, list_entry, text_of
 from geyserdesigner.gui.forms.wording import brief
 
@@ -46,6 +47,8 @@ class LineEditor(Editor):
         kind = self.declared.kind
         if isinstance(kind, Several):
             self.type(list_entry(kind, text, self.document.design.value(self.declared.key)))
+        elif is_share(kind):
+            self.type(share_typed(text))
         else:
             self.type(as_typed(text, self.declared.unit))
 

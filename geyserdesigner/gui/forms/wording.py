@@ -35,6 +35,8 @@ def unit_text(declared: Input, design: Design) -> str:
     """
     kind, money, unit = declared.kind, design.money, shown_unit(declared.unit)
     is_sum = isinstance(kind, Number) and (kind.low, kind.high) == ANY_AMOUNT
+    if declared.key.endswith("_years"):
+        return "years"
     if not is_sum and declared.key != "money.per_dollar":
         return unit.strip()
     sold_by = {

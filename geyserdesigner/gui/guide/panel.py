@@ -7,7 +7,7 @@ from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
 from geyserdesigner.charts import palette
-from geyserdesigner.design.model import INPUTS, Design
+from geyserdesigner.design.model import Design
 from geyserdesigner.gui.forms import look as forms_look
 from geyserdesigner.gui.guide.questions import Questions
 from geyserdesigner.gui.results.look import BUTTONS
@@ -49,6 +49,7 @@ class Guide(QFrame):
         self.cancel = forms_look.link_button("Cancel")
         self._lay_out()
         self.go.clicked.connect(self._start)
+        self.questions.entered.connect(self.go.click)
         self.skip.clicked.connect(self.put_away)
         self.cancel.clicked.connect(self._give_up)
         self.worker.busy_changed.connect(self._show_busy)
@@ -133,7 +134,7 @@ class Guide(QFrame):
             return
         # As an edit to a new design, so that closing it asks whether to save.
         window.document.replace(Design())
-        window.document.apply({key: design.value(key) for key in INPUTS})
+        window.document.change_to(design)
         window.results.search.take(outcome, design.sizing)
         window.results.open_view("Sizing")
         window.results.size_button.setFocus()

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from geyserdesigner.climate.places import Place, find_place
@@ -34,6 +35,10 @@ _QUESTIONS = {
 
 
 class Questions(QWidget):
+    """`entered` tells of Enter in the last field."""
+
+    entered = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(self)
@@ -49,6 +54,9 @@ class Questions(QWidget):
             for key in keys:
                 self.fields[key] = Field(INPUTS[key], self.document)
                 column.addWidget(self.fields[key])
+        last = self.fields["supply.power_cuts"].editor
+        assert isinstance(last, LineEditor)
+        last.line.returnPressed.connect(self.entered)
         self.document.changed.connect(self._refresh)
         self._refresh()
 

@@ -114,6 +114,7 @@ class Sheet(QTextEdit):
         self.set_snug(snug)
         if not snug:  # A bar that came and went would have the text laid out twice.
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+            self.verticalScrollBar().rangeChanged.connect(self._dim_idle_bar)
         self.setViewportMargins(0, 0, 6, 0)
 
     def set_snug(self, snug: bool) -> None:
@@ -138,3 +139,6 @@ class Sheet(QTextEdit):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self.updateGeometry()
+
+    def _dim_idle_bar(self, least: int, most: int) -> None:
+        self.verticalScrollBar().setEnabled(most > least)

@@ -57,4 +57,4 @@ class Chooser(QWidget):
         if narrow:
             self._row.setContentsMargins(NARROW_MARGIN, 3, NARROW_MARGIN, 4)
         else:
-            self._row.setContentsMargins(MARGIN - 8, 0, MARGIN, 0)
+            self._row.setContentsMargins(MARGIN - 6, 0, MARGIN, 0)

@@ -1,7 +1,7 @@
 """The results' style sheet."""
 
 from geyserdesigner.charts import palette as p
-from geyserdesigner.gui.forms.look import OUTLINES
+from geyserdesigner.gui.forms.look import OUTLINES, SCROLL_BARS
 
 MARGIN, NARROW_MARGIN = 16, 10
 
@@ -17,20 +17,12 @@ QProgressBar {{ border: none; background: {p.GRID}; max-height: 4px; }}
 QProgressBar::chunk {{ background: {p.ACCENT}; }}
 """
 
-STYLE_SHEET = f"""{BUTTONS}{OUTLINES}
+STYLE_SHEET = f"""{BUTTONS}{OUTLINES}{SCROLL_BARS}
 ResultsPane {{ background: {p.PAPER}; }}
 #caption, #waiting {{ color: {p.MUTED}; }}
 #figure:disabled {{ color: {p.RULE}; }}
 #reason {{ color: {p.WRONG}; }}
 QTextEdit, QPlainTextEdit {{ background: transparent; border: none; }}
-QScrollBar {{ background: {p.PANEL}; }}
-QScrollBar:vertical {{ width: 9px; }}
-QScrollBar:horizontal {{ height: 9px; }}
-QScrollBar::handle {{ background: {p.RULE}; border-radius: 4px; }}
-QScrollBar::handle:vertical {{ min-height: 12px; }}
-QScrollBar::handle:horizontal {{ min-width: 12px; }}
-QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
-QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QLineEdit#number, Aims QLineEdit {{
     border: 1px solid {p.RULE}; border-radius: 3px; padding: 2px 3px;
 }}
@@ -76,7 +68,7 @@ WarningStrip[warning="true"] {{ background: {p.CAUTION_TINT}; }}
 
 Chooser {{ border-bottom: 1px solid {p.GRID}; }}
 #views::tab {{
-    background: transparent; color: {p.MUTED}; padding: 8px 8px 6px 8px;
+    background: transparent; color: {p.MUTED}; padding: 8px 6px 6px 6px;
     border: none; border-bottom: 2px solid transparent;
 }}
 #views::tab:hover {{ color: {p.INK}; }}

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QGridLayout, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtGui import QFont, QFontMetrics, QHideEvent
+from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figures.cash_flow import cash_flow
 from geyserdesigner.charts.numbers import with_unit
@@ -16,13 +16,14 @@ from geyserdesigner.gui.results.notice import NoticeBar, go_to
 from geyserdesigner.gui.results.view import View
 from geyserdesigner.gui.sizing.pins import Pins
 from geyserdesigner.gui.sizing.search import Search, failure_of
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import CutLabel
 from geyserdesigner.gui.worker import Job, Worker
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.uncertainty import Uncertainty, uncertainty_of
 
 # The range takes hundreds of years to find, so it waits for a pause in the typing.
 _PAUSE_MS = 250
+_SIZES_PX, _GAP_PX = range(17, 8, -1), 6
 _TILES = (
     "Installed price",
     "Saving a year",
@@ -33,15 +34,32 @@ _TILES = (
 )
 
 
+class Amount(CutLabel):
+    """A long sum is set smaller, since one that is cut short reads as another."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(_SIZES_PX[0] + 4)
+
+    def choose(self) -> None:
+        font = self.font()
+        font.setWeight(QFont.Weight.DemiBold)
+        for size in _SIZES_PX:
+            font.setPixelSize(size)
+            if QFontMetrics(font).horizontalAdvance(self.wordings[0]) + _GAP_PX <= self.width():
+                break
+        self.setFont(font)
+        super().choose()
+
+
 class Tile(QWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.figure = plain_label("", "amount", wrap=False)
-        self.caption = plain_label("", "why", wrap=False)
+        title, self.figure, self.caption = CutLabel(), Amount(), CutLabel("why")
+        title.say(name)
         column = QVBoxLayout(self)
         snug(column, 0)
-        for label in (plain_label(name, wrap=False), self.figure, self.caption):
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        for label in (title, self.figure, self.caption):
             column.addWidget(label)
 
 
@@ -90,9 +108,9 @@ class Money(View):
 
     def present(self, made: Any) -> None:
         result, headlines, figure, bill = made
-        for tile, (amount, caption) in zip(self.tiles.values(), headlines, strict=True):
-            tile.figure.setText(amount)
-            tile.caption.setText(caption)
+        for tile, (amount, *captions) in zip(self.tiles.values(), headlines, strict=True):
+            tile.figure.say(amount)
+            tile.caption.say(*captions, " ")
         self.notice.say(" ".join(one.message for one in result.money.notices), _links(result))
         self.charts[0].show_figure(figure)
         self.bill.show_html(bill)
@@ -114,12 +132,14 @@ class Money(View):
         self.likely.show_html(likely_sheet(self.result, likely))
 
 
-def _headlines(result: Result) -> Iterator[tuple[str, str]]:
+def _headlines(result: Result) -> Iterator[tuple[str, ...]]:
+    """Each tile's figure, then its caption in ever fewer words."""
     money, life = result.money, result.design.money.lifetime_years
     source = "from its parts" if result.design.prices.all_in is None else "your quotation"
     subsidised = f"{money.text(money.outlay)} to pay"
     yield money.text(money.cost), subsidised if money.outlay < money.cost else source
-    yield money.text(money.yearly_saving), f"bill now: {money.text(money.present_bill)}"
+    bill = money.text(money.present_bill)
+    yield money.text(money.yearly_saving), f"bill now: {bill}", f"of {bill}"
     if money.payback_years is None:
         yield "None", f"within its {life} years"
     else:

@@ -5,13 +5,12 @@ from html import escape
 
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.numbers import with_unit
-from geyserdesigner.charts.sheets import table_of
+from geyserdesigner.charts.sheets import ONE_LINE, QUIET, table_of
 from geyserdesigner.simulation.materials import Item
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.uncertainty import Range, Uncertainty
 
 _RULED = f"border-top: 1px solid {palette.GRID}; padding: 1px 0;"
-_QUIET = f"color: {palette.MUTED};"
 _STRONG = "font-weight: 600;"
 
 
@@ -21,7 +20,7 @@ def bill_sheet(result: Result) -> str:
         _row(
             item.name,
             with_unit(item.quantity, item.unit),
-            money.text(item.cost) + (" *" if item.placeholder else "\N{NO-BREAK SPACE}" * 3),
+            "* " * item.placeholder + money.text(item.cost),
         )
         for item in map(Item.shown, money.materials)
     ]
@@ -30,10 +29,7 @@ def bill_sheet(result: Result) -> str:
         totals.append(("Your quotation, used in its place", money.cost))
     if money.outlay < money.cost:
         totals.append(("After subsidy", money.outlay))
-    rows += [
-        _row(name, "", money.text(amount) + "\N{NO-BREAK SPACE}" * 3, style=_STRONG)
-        for name, amount in totals
-    ]
+    rows += [_row(name, "", money.text(amount), style=_STRONG) for name, amount in totals]
     guessed = any(item.placeholder for item in money.materials)
     return _table("Bill of materials", "* placeholder" if guessed else "", rows)
 
@@ -48,7 +44,7 @@ def likely_sheet(result: Result, likely: Uncertainty | str) -> str:
         "The sun's share depends most on",
     )
     rows = [
-        f'<tr><td style="{_RULED}{_QUIET}">{label}</td>'
+        f'<tr><td style="{_RULED}{QUIET}">{label}</td>'
         f'<td colspan="2" align="right" style="{_RULED}">{escape(cell)}</td></tr>'
         for label, cell in zip(labels, cells, strict=True)
     ]
@@ -74,14 +70,14 @@ def _payback(years: Range) -> str:
 def _row(name: str, quantity: str, amount: str, style: str = "") -> str:
     return (
         f'<tr><td style="{_RULED}{style}">{escape(name)}</td>'
-        f'<td align="right" style="{_RULED}{_QUIET}">{escape(quantity)}</td>'
-        f'<td align="right" style="{_RULED}{style}"><nobr>{escape(amount)}</nobr></td></tr>'
+        f'<td align="right" style="{_RULED}{QUIET}">{escape(quantity)}</td>'
+        f'<td align="right" style="{_RULED}{style}{ONE_LINE}">{escape(amount)}</td></tr>'
     )
 
 
 def _table(title: str, aside: str, rows: list[str]) -> str:
     head = (
         f'<tr><td style="font-size: 13px; {_STRONG} padding-bottom: 5px;">{title}</td>'
-        f'<td colspan="2" align="right" style="{_QUIET} font-size: 11px;">{aside}</td></tr>'
+        f'<td colspan="2" align="right" style="{QUIET} font-size: 11px;">{aside}</td></tr>'
     )
     return table_of(head + "".join(rows))

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from geyserdesigner.charts.figures.sizing_cost import cost_chart
+from geyserdesigner.charts.numbers import unbroken
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.report.blocks import Block, Chart, Paragraph, Row, Table
 from geyserdesigner.report.context import Context
-from geyserdesigner.report.wording import amount, one_line, unbroken
+from geyserdesigner.report.wording import amount, one_line
 from geyserdesigner.simulation.costs import amount_text
 from geyserdesigner.studies.sizing.compare import compare_designs
 from geyserdesigner.studies.sizing.outcome import share_text

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from geyserdesigner.charts.drawing.system import paint_system
 from geyserdesigner.charts.drawing.words import compass
+from geyserdesigner.charts.numbers import unbroken
 from geyserdesigner.common.units import Verbatim, shown_unit, shown_value
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.design.sections import conditions as has
@@ -18,7 +19,6 @@ from geyserdesigner.report.wording import (
     percent,
     rounded,
     span,
-    unbroken,
 )
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.outcome import array_text

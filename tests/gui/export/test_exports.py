@@ -122,3 +122,8 @@ def test_a_chart_is_copied_and_saved_as_pictures_and_data(user, tmp_path):
     rows = csv.DictReader((tmp_path / "chart.csv").read_text("utf-8-sig").splitlines())
     backup_kwh = sum(float(row["Backup (kWh)"]) for row in rows)
     assert backup_kwh == pytest.approx(user.result().energy_kwh["backup"])
+
+
+def test_a_proposal_with_no_firm_says_where_to_give_one(user, tmp_path):
+    export(user, "Customer proposal", tmp_path / "offer")
+    assert "File > Installer's details" in user.window.exports.strip.label.text()

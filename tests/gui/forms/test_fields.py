@@ -138,3 +138,17 @@ def test_a_tank_from_the_catalogue_is_one_step(user):
 def test_down_undoes_up(digits, power):
     kind, value = Number(0, 1e6), float(f"{digits}e{power}")
     assert stepped(kind, stepped(kind, value, +1), -1) == value
+
+
+def test_a_share_is_read_back_as_a_percentage_and_can_be_typed_as_one(user):
+    key = "money.discount_rate"
+    beside = user.field(key).unit
+    assert beside.text() == "= 5%"
+    line = user.type(key, "12,5")
+    assert user.reason(key).endswith("For a percentage, type 12,5%.") and beside.text() == ""
+    user.keys("%")
+    user.press("Tab")
+    assert (user.design.money.discount_rate, line.text()) == (0.125, "0.125")
+    assert beside.text() == "= 12.5%"
+    assert user.field("coating.absorptance").unit.text() == "= 95%"
+    assert user.field("money.lifetime_years").unit.text() == "years"

@@ -37,3 +37,12 @@ def test_prices_carry_the_currency_as_plain_text(installer, user):
     user.type("money.currency", "<i>")
     view = installer.open("Money")
     assert "<i>" in view.bill.toPlainText() and "No rate is known" in view.notice.message.text()
+
+
+def test_a_long_sum_is_set_smaller_and_not_cut(installer, user):
+    user.window.document.apply({"money.currency": "IDR", "money.electricity_price": 9000})
+    view = installer.open("Money")
+    money, figure = user.result().money, view.tiles["Net present value"].figure
+    assert money.net_present_value > 1e8
+    assert figure.text() == money.text(money.net_present_value)
+    assert figure.fontMetrics().horizontalAdvance(figure.text()) <= figure.width()
