@@ -1,11 +1,12 @@
 """A seeded random user at the real window: `python -m benchmarks.soak [STEPS] [SEED]`.
 
-It fails on any error, on a result or field that lags behind the design, on a result that changes
-when the caches are emptied, and on memory, resident or in use, that still grows in the last third
-of the run. The caches take about 2,000 steps to fill, so a shorter run reports growth.
+It fails on any error, on a result or field that lags behind the design, on a year that differs by
+one bit when the caches are emptied, and on memory, resident or in use, that still grows in the last
+third of the run. The caches take about 2,000 steps to fill, so a shorter run reports growth.
 """
 
 import gc
+import hashlib
 import logging
 import os
 import sys
@@ -15,7 +16,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QEvent, QSettings, Qt
+from PySide6.QtCore import QEvent, QSettings, Qt, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from benchmarks.soak_memory import reading, still_growing
@@ -27,14 +28,14 @@ from geyserdesigner.gui.forms.simple import ChoiceEditor, LineEditor
 from geyserdesigner.gui.results.answer import Answer
 from geyserdesigner.gui.window import MainWindow
 from geyserdesigner.gui.worker import Worker
+from geyserdesigner.simulation.result import Result
 from geyserdesigner.simulation.run import simulate
+from geyserdesigner.simulation.series import SERIES
 
 # The other steps follow at once, while the last one's year is still being worked out.
 _SHARE_CHECKED = 0.3
 _PATIENCE_S = 300
 _READINGS = 12
-# The compiled loop may reorder its sums.
-_ROUNDING_KWH = 1e-6
 
 
 class Soak(logging.Handler):
@@ -44,7 +45,7 @@ class Soak(logging.Handler):
         self.faults: list[str] = []
         self.checks = 0
         self.refusals: Counter[str] = Counter()
-        self.samples: list[tuple[Design, dict[str, float]]] = []
+        self.samples: list[tuple[Design, dict[str, object]]] = []
         self._fresh_answer = Answer()
 
     def run(self, steps: int) -> None:
@@ -89,17 +90,16 @@ class Soak(logging.Handler):
         else:
             self._check_shown()
             if self.checks % 10 == 0:
-                self.samples.append((result.design, dict(result.energy_kwh)))
+                self.samples.append((result.design, _fingerprint(result)))
 
     def check_without_caches(self) -> None:
         caches = our_caches()
-        for design, energy_kwh in self.samples:
+        for design, shown in self.samples:
             for cache in caches:
                 cache.cache_clear()
-            fresh = simulate(design).energy_kwh
-            gaps = {name: fresh[name] - kwh for name, kwh in energy_kwh.items()}
-            if not all(abs(gap) <= _ROUNDING_KWH for gap in gaps.values()):
-                self.faults.append(f"Without caches it moves by {gaps} for {_changes(design)}")
+            fresh = _fingerprint(simulate(design))
+            if moved := [name for name in shown if fresh[name] != shown[name]]:
+                self.faults.append(f"Without caches {moved} differ for {_changes(design)}")
 
     def _check_shown(self) -> None:
         pane, fresh = self.window.results, self._fresh_answer
@@ -141,12 +141,24 @@ def our_caches() -> list[Any]:
     return [each for each in ours if each.cache_info().maxsize is not None]
 
 
+def _fingerprint(result: Result) -> dict[str, object]:
+    """Every total, and a digest of every hour, which would take too much room to keep."""
+    hours = {name: hashlib.sha256(result.series(name).tobytes()).digest() for name in SERIES}
+    return {"solar_fraction": result.solar_fraction} | result.energy_kwh | hours
+
+
 def _changes(design: Design) -> dict[str, object]:
     return {key: design.value(key) for key in INPUTS if design.value(key) != INPUTS[key].default}
 
 
+def _print_from_qt(_kind: object, _place: object, message: str) -> None:
+    if not message.startswith("This plugin does not support"):  # at each dialog, off screen
+        print(message, file=sys.stderr)
+
+
 def main(steps: int = 3000, seed: int = 1) -> int:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    qInstallMessageHandler(_print_from_qt)
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     prepare(app := QApplication([]))
     with tempfile.TemporaryDirectory() as folder:
