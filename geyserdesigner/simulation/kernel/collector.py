@@ -11,6 +11,9 @@ from geyserdesigner.simulation.kernel.lanes import Lanes, no, some, where
 from geyserdesigner.simulation.kernel.layers import within
 from geyserdesigner.simulation.kernel.records import Loop
 
+# Past so many transfer units, e⁻ˣ is nothing.
+_SATURATED_UNITS = 12.6
+
 
 class Balance(NamedTuple):
     """Over one step, a collector that ends at θ gives up `gain − slope·θ − curve·θ·|θ|` watts.
@@ -92,28 +95,19 @@ def retained_on_average(units: Lanes) -> Lanes:
 
 
 @compiled
-def mean_over_outlet(units: Lanes) -> Lanes:
-    """The mean fluid's rise above the inlet, as a share of the outlet's.
+def mean_and_outlet(units: Lanes) -> tuple[Lanes, Lanes]:
+    """Two numbers in the ratio of the mean fluid's rise above the inlet to the outlet's.
 
-    This is the exponential profile of Hottel and Whillier, so F_R follows exactly at any flow.
+    This is the exponential profile of Hottel and Whillier, so F_R follows at any flow. The ratio,
+    1/(1 − e⁻ˣ) − 1/x, comes from its continued fraction, which is within 4e-6 of it.
     """
     square = units * units
-    share = 0.5 + units * (1 / 12 - square * (1 / 720 - square * (1 / 30240)))
-    if some(units >= 1):
-        grown = _grown(min(units, 30.0))
-        share = where(units >= 1, 1 + (units - grown) / (units * grown), share)
-    return share
-
-
-@compiled
-def _grown(x: Lanes) -> Lanes:
-    """eˣ − 1, from the series for a sixteenth of x. It is closest where x is small."""
-    part = x * (1 / 16)
-    square = part * part
-    grown = 1 + part + square * (1 / 2 + part * (1 / 6) + square * (1 / 24 + part * (1 / 120)))
-    for _ in range(4):
-        grown *= grown
-    return grown - 1
+    fourth = square * square
+    above = 1 / 12 + square * (1 / 680) + fourth * (1 / 171360 + square * (1 / 200491200))
+    below = 1 / 4080 + square * (1 / 2227680) + fourth * (1 / 8821612800)
+    below = 1 + square * (7 / 204) + fourth * below
+    near = units < _SATURATED_UNITS
+    return where(near, 0.5 * below + units * above, units - 1), where(near, below, units)
 
 
 @compiled
@@ -121,20 +115,19 @@ def circulate(
     heat: Balance, flow_w_k: Lanes, tank_k: Lanes, effectiveness: Lanes, out: Lanes, back: Lanes
 ) -> Pass:
     """Solve the loop for one flow. The pipes `out` and `back` keep those shares of the warmth."""
-    spread = 1 / mean_over_outlet(heat.loss_w_k / flow_w_k)
-    # The inlet is linear in the mean: the exchanger sends back what it fails to pass on.
-    echo = out * back * (1 - effectiveness)
-    scale = 1 / (1 + echo * (spread - 1))
-    inlet_per_mean = echo * spread * scale
-    inlet_at_zero = out * effectiveness * tank_k * scale
-    removal_w_k = flow_w_k * spread
+    at_mean, at_outlet = mean_and_outlet(heat.loss_w_k * (1 / flow_w_k))
+    # The inlet is what the tank feeds in, and an echo of the outlet that it failed to take.
+    fed_k, echo = out * effectiveness * tank_k, out * back * (1 - effectiveness)
+    scale = 1 / (at_mean + echo * (at_outlet - at_mean))
+    removal_w_k = flow_w_k * at_outlet * scale
     mean = _root_k(
-        heat.gain_w + removal_w_k * inlet_at_zero,
-        heat.slope_w_k + removal_w_k * (1 - inlet_per_mean),
+        heat.gain_w + removal_w_k * fed_k,
+        heat.slope_w_k + removal_w_k * (1 - echo),
         heat.curve_w_k2,
     )
-    inlet = inlet_per_mean * mean + inlet_at_zero
-    outlet = inlet + spread * (mean - inlet)
+    rise_k = scale * ((1 - echo) * mean - fed_k)
+    inlet = mean - at_mean * rise_k
+    outlet = inlet + at_outlet * rise_k
     reaching = back * outlet
     return Pass(
         tank_k, reaching - effectiveness * (reaching - tank_k), inlet, mean, outlet, reaching

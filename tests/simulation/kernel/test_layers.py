@@ -6,7 +6,7 @@ from scipy.optimize import isotonic_regression
 from scipy.stats import poisson
 
 from geyserdesigner.simulation.kernel import layers
-from geyserdesigner.simulation.kernel.collector import mean_over_outlet
+from geyserdesigner.simulation.kernel.collector import mean_and_outlet
 
 tanks = st.lists(st.floats(0, 99), min_size=10, max_size=20).map(np.array)
 compiles = settings(deadline=None)
@@ -65,8 +65,9 @@ def test_a_tank_freezes_at_zero_and_thaws_again():
     assert (layers.freeze(t, 4.0), t[0]) == (0, 1)
 
 
-@pytest.mark.parametrize("units", [0.01, 0.5, 0.999, 1.0, 5.0, 31.0])
+@pytest.mark.parametrize("units", [0.01, 0.5, 1.0, 5.0, 12.59, 12.61, 31.0])
 def test_the_mean_fluid_is_that_of_an_exponential_profile(units):
     along = np.linspace(0, 1, 200_001)
     rise = 1 - np.exp(-units * along)
-    assert mean_over_outlet(units) == pytest.approx(np.trapezoid(rise, along) / rise[-1], rel=1e-5)
+    mean, outlet = mean_and_outlet(units)
+    assert mean / outlet == pytest.approx(np.trapezoid(rise, along) / rise[-1], rel=1e-5)
