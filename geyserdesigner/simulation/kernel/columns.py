@@ -17,7 +17,15 @@ from numba.extending import (
 )
 
 from geyserdesigner.common.year import Floats
-from geyserdesigner.simulation.kernel.lanes import FLOATS, LANES, MASK, VECTOR, ZEROS
+from geyserdesigner.simulation.kernel.lanes import (
+    FLOATS,
+    LANES,
+    MASK,
+    VECTOR,
+    ZEROS,
+    choose,
+    compare,
+)
 
 # From Python, an array of floats stands in for a column.
 Column: TypeAlias = Floats
@@ -56,6 +64,21 @@ def _place(builder: Any, address: Any, length: Any) -> Any:
 
 def _address(builder: Any, column: Any, index: Any) -> Any:
     return builder.gep(builder.extract_value(column, 0), [index], inbounds=True)
+
+
+def _volatile(access: Any) -> Any:
+    """Keep a load or a store as it is written. llvmlite has no flag for that.
+
+    A column does not fit in the registers, so left alone the optimiser copies it about the stack.
+    """
+    describe = access.descr
+
+    def with_flag(text: list[str]) -> None:
+        describe(text)
+        text[-1] = text[-1].replace(" ", " volatile ", 1)
+
+    access.descr = with_flag
+    return access
 
 
 @intrinsic
@@ -159,7 +182,7 @@ def _type_get(_context: Any) -> Any:
 @lower_builtin(operator.getitem, _Column, types.int64)
 def _get(_context: Any, builder: Any, _kinds: Any, args: Any) -> Any:
     """Unlike an array's, the index cannot count from the end."""
-    return builder.load(_address(builder, *args), align=8)
+    return _volatile(builder.load(_address(builder, *args), align=8))
 
 
 @type_callable(operator.setitem)
@@ -170,7 +193,7 @@ def _type_set(_context: Any) -> Any:
 
 @lower_builtin(operator.setitem, _Column, types.int64, FLOATS)
 def _set(context: Any, builder: Any, _kinds: Any, args: Any) -> Any:
-    builder.store(args[2], _address(builder, *args[:2]), align=8)
+    _volatile(builder.store(args[2], _address(builder, *args[:2]), align=8))
     return context.get_dummy_value()
 
 
@@ -188,8 +211,8 @@ def _field(builder: Any, record: _Record, column: Any, name: str) -> Any:
 
 @lower_getattr_generic(_Record)
 def _get_field(_context: Any, builder: Any, record: _Record, column: Any, name: str) -> Any:
-    value = builder.load(_field(builder, record, column, name), align=8)
-    return builder.fcmp_ordered(">", value, ZEROS) if record.fields[name] == MASK else value
+    value = _volatile(builder.load(_field(builder, record, column, name), align=8))
+    return compare(builder, ">", value, ZEROS) if record.fields[name] == MASK else value
 
 
 @lower_setattr_generic(_Record)
@@ -197,5 +220,5 @@ def _set_field(context: Any, builder: Any, kinds: Any, args: Any, name: str) -> 
     record, given = kinds.args
     value = context.cast(builder, args[1], given, record.fields[name])
     if record.fields[name] == MASK:
-        value = builder.select(value, VECTOR([1.0] * LANES), ZEROS)
-    builder.store(value, _field(builder, record, args[0], name), align=8)
+        value = choose(builder, value, VECTOR([1.0] * LANES), ZEROS)
+    _volatile(builder.store(value, _field(builder, record, args[0], name), align=8))

@@ -52,7 +52,8 @@ class _Wide(types.Type):
 
 FLOATS, MASK = _Wide("Lanes"), _Wide("Mask")
 VECTOR = ir.VectorType(ir.DoubleType(), LANES)
-_BITS = ir.VectorType(ir.IntType(1), LANES)
+# A mask fills each lane with ones or zeros, as most processors' comparisons do.
+_BITS = ir.VectorType(ir.IntType(64), LANES)
 ZEROS = VECTOR([0.0] * LANES)
 
 
@@ -65,6 +66,8 @@ class _WideModel(models.PrimitiveModel):
 def _repeat(context: Any, builder: Any, single: Any, wide: Any, value: Any) -> Any:
     if wide == FLOATS:
         value = context.cast(builder, value, single, types.float64)
+    else:
+        value = builder.sext(value, _BITS.element)
     blank = context.get_value_type(wide)(ir.Undefined)
     first = builder.insert_element(blank, value, ir.IntType(32)(0))
     return builder.shuffle_vector(first, blank, ir.VectorType(ir.IntType(32), LANES)(None))
@@ -94,7 +97,21 @@ def _instruction(name: str) -> Callable[..., Any]:
 
 
 def _comparison(sign: str) -> Callable[..., Any]:
-    return lambda builder, a, b: builder.fcmp_ordered(sign, a, b)
+    return lambda builder, a, b: compare(builder, sign, a, b)
+
+
+def compare(builder: Any, sign: str, a: Any, b: Any) -> Any:
+    """The fence costs nothing, and keeps the optimiser from going back to a bit for a lane."""
+    mask = builder.bitcast(builder.sext(builder.fcmp_ordered(sign, a, b), _BITS), VECTOR)
+    return builder.bitcast(_built_in("arithmetic.fence")(builder, mask), _BITS)
+
+
+def choose(builder: Any, mask: Any, chosen: Any, otherwise: Any) -> Any:
+    return builder.select(_flags(builder, mask), chosen, otherwise)
+
+
+def _flags(builder: Any, mask: Any) -> Any:
+    return builder.icmp_signed("<", mask, _BITS(None))
 
 
 def _choice(sign: str) -> Callable[..., Any]:
@@ -112,7 +129,7 @@ def _built_in(name: str) -> Callable[..., Any]:
 
 def _any_bit(builder: Any, mask: Any) -> Any:
     whole = ir.IntType(LANES)
-    return builder.icmp_unsigned("!=", builder.bitcast(mask, whole), whole(0))
+    return builder.icmp_unsigned("!=", builder.bitcast(_flags(builder, mask), whole), whole(0))
 
 
 def _define_all() -> None:
@@ -129,7 +146,7 @@ def _define_all() -> None:
     _define(operator.neg, (FLOATS,), FLOATS, lambda builder, value: builder.fsub(ZEROS, value))
     _define(min, pair, FLOATS, _choice("<"))
     _define(max, pair, FLOATS, _choice(">"))
-    _define(where, (MASK, *pair), FLOATS, _instruction("select"))
+    _define(where, (MASK, *pair), FLOATS, choose)
     _define(no, (MASK,), MASK, _instruction("not_"))
     _define(some, (MASK,), types.boolean, _any_bit)
     for ours in (where, no, some):

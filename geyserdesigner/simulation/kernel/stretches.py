@@ -27,6 +27,7 @@ from geyserdesigner.simulation.kernel.compiling import compiled, compiled_and_ke
 from geyserdesigner.simulation.kernel.lanes import LANES, some
 from geyserdesigner.simulation.kernel.periods import Steps, run_period
 from geyserdesigner.simulation.kernel.records import (
+    Drive,
     Entry,
     Heating,
     Loop,
@@ -101,7 +102,7 @@ def run_periods(
                 for band in range(books.band_count):
                     _empty(row_of(books.sums, day * books.band_count + band))
             _empty(booked)
-            now = _period(loop, outdoors, wind_exposure, first_day + day, of_day, in_a_day, stride)
+            now = _period(rig, outdoors, wind_exposure, first_day + day, of_day, in_a_day, stride)
             run_period(rig, plan, _as_entry(booked), now, of_day)
             _book(books, booked, t, number, day * books.band_count + books.bands[of_day])
             ran += 1
@@ -156,7 +157,7 @@ def _keep(held: Column, t: Column, kept: Column) -> bool:
 
 @compiled
 def _period(
-    loop: Loop,
+    rig: Rig,
     outdoors: Outdoors,
     wind_exposure: float,
     day: int,
@@ -165,12 +166,16 @@ def _period(
     stride_days: int,
 ) -> Period:
     first, stride = day * in_a_day + of_day, stride_days * in_a_day
-    gain_w, loss_w_k = exposure(
-        loop,
-        spread(outdoors.sun_w_m2, first, stride),
-        spread(outdoors.sky_w_m2, first, stride),
-        spread(outdoors.wind_m_s, first, stride) * wind_exposure,
-    )
+    gain_w = loss_w_k = pv_w = 0.0
+    if rig.loop.drive != Drive.NONE:
+        gain_w, loss_w_k = exposure(
+            rig.loop,
+            spread(outdoors.sun_w_m2, first, stride),
+            spread(outdoors.sky_w_m2, first, stride),
+            spread(outdoors.wind_m_s, first, stride) * wind_exposure,
+        )
+    if rig.heating.has_pv:
+        pv_w = spread(outdoors.pv_w, first, stride)
     return Period(
         of_day * 24 / in_a_day,
         spread(outdoors.air_c, first, stride),
@@ -178,5 +183,5 @@ def _period(
         spread(outdoors.kg_by_day, day, stride_days),
         gain_w,
         loss_w_k,
-        spread(outdoors.pv_w, first, stride),
+        pv_w,
     )
