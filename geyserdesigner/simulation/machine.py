@@ -1,5 +1,6 @@
 """A plant made ready to run, and the runs that are asked of it."""
 
+import ctypes
 import math
 from typing import Any, cast
 
@@ -10,6 +11,7 @@ from geyserdesigner.common.year import DAYS, FIRST_DAY_OF_MONTH, HOURS, Floats
 from geyserdesigner.simulation.kernel.lanes import LANES
 from geyserdesigner.simulation.kernel.periods import Steps
 from geyserdesigner.simulation.kernel.records import WATER_WH_KGK, Heating, Loop, Outdoors, State
+from geyserdesigner.simulation.kernel.standing import standing_table
 from geyserdesigner.simulation.kernel.stretches import (
     ENTRY_FIELDS,
     STATE_FIELDS,
@@ -63,7 +65,10 @@ class Machine:
         )
         day = (plant.draws, design.supply, design.backup.timer, periods_a_day)
         layer_wh_k = design.tank.volume_l * WATER_WH_KGK / design.solver.layers
-        standing = layers.standing(24 / periods_a_day / stands / layer_wh_k, heating.element_layer)
+        per_w_k = 24 / periods_a_day / stands / layer_wh_k
+        standing = standing_table(
+            layers.conduction_w_k, layers.loss_w_k, per_w_k, heating.element_layer
+        )
         self._periods, self._periods_a_day = len(outdoors.air_c), periods_a_day
         self._arguments: tuple[Any, ...] = (
             _USUAL_SIZE if len(self.layers_c) == len(_USUAL_SIZE) else self.layers_c,
@@ -118,7 +123,7 @@ def _by_month(books: Books) -> Floats:
 def _aligned(rows: int, places: int) -> Floats:
     """Room in which no place's lanes straddle two lines of the processor's cache."""
     room = np.empty((rows * places + 1) * LANES)
-    skip = -room.ctypes.data // room.itemsize % LANES
+    skip = -ctypes.addressof(ctypes.c_char.from_buffer(room.data)) // room.itemsize % LANES
     return room[skip : skip + rows * places * LANES].reshape(rows, places, LANES)
 
 

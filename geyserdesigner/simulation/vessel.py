@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geyserdesigner.common.numerics import exprel
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.inputs import invalid
 from geyserdesigner.design.sections.tank import Tank
@@ -70,24 +69,6 @@ class Layers:
     loss_w_k: Floats
     # Between each layer and the next, through the water and down the wall.
     conduction_w_k: Floats
-
-    @lru_cache(maxsize=256)  # noqa: B019 (the layers are themselves kept in a cache)
-    def standing(self, per_w_k: float, heated: int) -> Floats:
-        """The exact effect of loss and conduction over a step, as one flat table.
-
-        First comes a row for each layer, with the shares of every layer's warmth that end up in
-        it. Then the share of each layer's warmth that is lost. Last, for heat that trickles into
-        the layer `heated` all through the step, the share that ends up in each layer, and the
-        share lost. `per_w_k` is the step's length over one layer's heat capacity.
-        """
-        between, losing = per_w_k * self.conduction_w_k, per_w_k * self.loss_w_k
-        steps = _differences(len(losing))
-        rates, modes = np.linalg.eigh(steps.T * between @ steps + np.diag(losing))
-        mean_left = exprel(-rates)
-        spread = (modes * np.exp(-rates)) @ modes.T
-        trickled = modes @ (mean_left * modes[heated])
-        lost = modes @ (mean_left * (losing @ modes))
-        return np.concatenate([spread.ravel(), lost, trickled, [1 - trickled.sum()]])
 
     def below(self, height: float) -> int:
         """How many layers have their middle under this share of the tank's height."""
@@ -207,9 +188,3 @@ def _upright(count: int) -> _Shape:
     ends[0] = ends[-1] = 0.5
     per_gap = np.full(count - 1, float(count))
     return _Shape(np.arange(count + 1) / count, np.full(count, 1 / count), ends, per_gap, per_gap)
-
-
-@lru_cache(maxsize=8)
-def _differences(count: int) -> Floats:
-    """The matrix that takes each layer from the one above it."""
-    return np.diff(np.eye(count), axis=0)

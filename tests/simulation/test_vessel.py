@@ -2,7 +2,6 @@ import math
 
 import numpy as np
 import pytest
-from scipy.linalg import expm
 
 from geyserdesigner import Design, InputError, simulate
 from geyserdesigner.design.sections.tank import Tank
@@ -22,15 +21,6 @@ def test_a_lying_tanks_layers_hold_equal_volumes():
     heights = (np.arange(100_000) + 0.5) / 100_000
     volumes, _ = np.histogram(heights, edges, weights=np.sqrt(heights * (1 - heights)))
     assert volumes / volumes.sum() == pytest.approx(0.1, abs=1e-4)
-
-
-def test_standing_is_the_exact_solution_of_loss_and_conduction():
-    layers = layers_of(vessel_of(Tank(), True), 10)
-    steps = np.diff(np.eye(10), axis=0)
-    exact = expm(-0.05 * (np.diag(layers.loss_w_k) + steps.T * layers.conduction_w_k @ steps))
-    table = layers.standing(0.05, 5)
-    assert table[:100] == pytest.approx(exact.ravel(), abs=1e-12)
-    assert table[100:110] == pytest.approx(1 - exact.sum(axis=0))
 
 
 def test_a_cut_that_no_thickness_reaches_is_refused():

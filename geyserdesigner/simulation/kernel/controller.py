@@ -140,14 +140,13 @@ def hover(
     hovers = able & cooled & no(state.calling)
     if not some(hovers):
         return
-    trickled = count * (count + 1)
     lacking_k = heating.setpoint_c - heating.deadband_k / 2 - t[layer]
     most_k = heating.tank_w * step_h / 2 / layer_wh_k
-    given_k = where(hovers, within(lacking_k * (1 / standing[trickled + layer]), 0.0, most_k), 0.0)
+    given_k = where(hovers, within(lacking_k * (1 / standing[layer, count]), 0.0, most_k), 0.0)
     for i in range(count):
-        t[i] += given_k * standing[trickled + i]
+        t[i] += given_k * standing[i, count]
     entry.tank_backup_wh += given_k * layer_wh_k
-    entry.tank_loss_wh += given_k * standing[trickled + count] * layer_wh_k
+    entry.tank_loss_wh += given_k * standing[count, count] * layer_wh_k
     note(entry, Doing.BACKUP, given_k > 0)
 
 

@@ -132,17 +132,17 @@ def settle(t: Column) -> None:
 def cool(t: Column, spare: Column, standing: Floats, around_c: Lanes) -> Lanes:
     """Lose heat to the surroundings and pass it between layers. Returns the kelvins lost, summed.
 
-    `standing` is the table that `Layers.standing` makes.
+    `standing` is the table that `standing_table` makes.
     """
     count = len(t)
     lost = 0.0
     for i in range(count):
         spare[i] = t[i] - around_c
-        lost += standing[count * count + i] * spare[i]
+        lost += standing[count, i] * spare[i]
     for i in range(count):
         warmth = around_c
         for j in range(count):
-            warmth += standing[i * count + j] * spare[j]
+            warmth += standing[i, j] * spare[j]
         t[i] = warmth
     return lost
 
