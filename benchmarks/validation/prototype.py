@@ -13,7 +13,10 @@ from geyserdesigner.charts.figures.warm_up import TEMPERATURE, by_minute
 from geyserdesigner.common.resources import resource
 from geyserdesigner.common.year import DAYS, MONTH_NAMES, MONTH_OF_DAY, day_label, month_by_hour
 from geyserdesigner.simulation.result import Result
-from geyserdesigner.studies import views
+from geyserdesigner.studies.views.mean_day import mean_day
+from geyserdesigner.studies.views.mirror import without_mirror
+from geyserdesigner.studies.views.steady_flow import steady_flow
+from geyserdesigner.studies.views.warm_up import WarmUp, warm_up
 
 # What the paper reports.
 _MONTHS = [7, 8, 9, 10, 11, 0]
@@ -32,10 +35,10 @@ def section() -> str:
     design = load_design(resource("examples", "islamabad-prototype.geyser"))
     mirrored = simulate(design.with_values({"mirror.width_m": _MIRROR_M}))
     tracking = simulate(mirrored.design.with_values({"collector.mounting": "two-axis"}))
-    bare = views.without_mirror(mirrored)
+    bare = without_mirror(mirrored)
     daily = bare.weather.ghi_w_m2.reshape(DAYS, 24).sum(axis=1)
     day = int(np.argmax(daily * (MONTH_OF_DAY == _WARM_UP_MONTH)))
-    runs = [views.warm_up(each, day, _START_H, _LAST_MIN / 60) for each in (bare, mirrored)]
+    runs = [warm_up(each, day, _START_H, _LAST_MIN / 60) for each in (bare, mirrored)]
     findings = [
         *_warming(*runs),
         _length(design),
@@ -45,9 +48,9 @@ def section() -> str:
     ]
     rows = [[paper, ours, "Yes" if shown else "**No**"] for paper, ours, shown in findings]
     charts = [_warm_up_chart(day, *runs), _backup_chart(bare)]
-    steady = views.steady_flow(bare)
-    late_c = views.warm_up(bare, day, _LATE_START_H, _LAST_MIN / 60).outlet_c
-    household_w = views.mean_day(bare, "backup_w", _MONTHS)
+    steady = steady_flow(bare)
+    late_c = warm_up(bare, day, _LATE_START_H, _LAST_MIN / 60).outlet_c
+    household_w = mean_day(bare, "backup_w", _MONTHS)
     return f"""\
 ## Beside the Islamabad prototype
 
@@ -82,7 +85,7 @@ def _hour(start_h: int) -> str:
     return period(start_h, start_h + 1)
 
 
-def _warming(bare: views.WarmUp, mirrored: views.WarmUp) -> list[Finding]:
+def _warming(bare: WarmUp, mirrored: WarmUp) -> list[Finding]:
     early, late = slice(_STARTED_MIN, _KNEE_MIN + 1), slice(_KNEE_MIN, None)
     lines = [np.polyfit(bare.minutes[part], bare.outlet_c[part], 1) for part in (early, late)]
     early_k_h, late_k_h = (60 * slope for slope, _ in lines)
@@ -152,7 +155,7 @@ def _sunniest(result: Result) -> Finding:
 
 def _backup(bare: Result, tracking: Result) -> list[Finding]:
     fixed_w, tracked_w = (
-        month_by_hour(views.steady_flow(each).backup_w)[_MONTHS] for each in (bare, tracking)
+        month_by_hour(steady_flow(each).backup_w)[_MONTHS] for each in (bare, tracking)
     )
     mean_w, midday_w = fixed_w.mean(axis=0), fixed_w[:, _MIDDAY].mean(axis=1)
     level = np.flatnonzero(mean_w > 0.99 * mean_w.max())
@@ -180,7 +183,7 @@ def _backup(bare: Result, tracking: Result) -> list[Finding]:
     ]
 
 
-def _warm_up_chart(day: int, bare: views.WarmUp, mirrored: views.WarmUp) -> Figure:
+def _warm_up_chart(day: int, bare: WarmUp, mirrored: WarmUp) -> Figure:
     traces = [
         Trace("Outlet", bare.outlet_c, palette.INK),
         Trace("Outlet with the mirror", mirrored.outlet_c, palette.SUN),
@@ -192,7 +195,7 @@ def _warm_up_chart(day: int, bare: views.WarmUp, mirrored: views.WarmUp) -> Figu
 
 
 def _backup_chart(result: Result) -> Figure:
-    backup_w = month_by_hour(views.steady_flow(result).backup_w)
+    backup_w = month_by_hour(steady_flow(result).backup_w)
     looks = {7: Style.THIN, 9: Style.DASHED, 0: Style.LINE}
     traces = [
         Trace(MONTH_NAMES[month], backup_w[month], palette.BACKUP, style)

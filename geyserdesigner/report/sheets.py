@@ -13,7 +13,7 @@ from geyserdesigner.common.year import MONTH_NAMES
 from geyserdesigner.report import figures
 from geyserdesigner.report.context import Context
 from geyserdesigner.report.inputs import inputs_used
-from geyserdesigner.simulation.materials import Item
+from geyserdesigner.simulation.bill_of_materials import Item
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.simulation.series import CONTROLLER_STATES, SERIES
 

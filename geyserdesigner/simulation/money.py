@@ -10,7 +10,7 @@ from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.design.sections.money import PRESENT_HEATERS, present_heater_of
 from geyserdesigner.simulation import costs
 from geyserdesigner.simulation import money_flow as cash
-from geyserdesigner.simulation.materials import Item, installed_cost, materials_of
+from geyserdesigner.simulation.bill_of_materials import Item, installed_cost, materials_of
 from geyserdesigner.simulation.money_meter import (
     Bills,
     Meter,

@@ -8,7 +8,7 @@ import numpy as np
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections.money import Finance
-from geyserdesigner.simulation.materials import battery_cost
+from geyserdesigner.simulation.bill_of_materials import battery_cost
 
 
 @dataclass(frozen=True, eq=False)

@@ -107,14 +107,14 @@ def sweepable(design: Design) -> list[Input]:
     return sorted(found, key=lambda one: FIRST.index(one.key) if one.key in FIRST else len(FIRST))
 
 
-def present_value(result: Result, key: str) -> float | None:
+def value_in_use(result: Result, key: str) -> float | None:
     value = result.design.value(key)
     return result.assumed.get(key) if value is None else value
 
 
 def usual_range(result: Result, key: str) -> tuple[float, float]:
-    """A span worth looking at, round the present value."""
-    kind, value = INPUTS[key].kind, present_value(result, key)
+    """A span worth looking at, round the value in use."""
+    kind, value = INPUTS[key].kind, value_in_use(result, key)
     assert isinstance(kind, Number)
     span = kind.high - kind.low
     if span <= _SMALL_SPAN or kind.unit == "°":

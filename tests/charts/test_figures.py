@@ -11,7 +11,7 @@ from geyserdesigner.charts.figures.sweep import swept
 from geyserdesigner.charts.figures.warm_up import warm_up
 from geyserdesigner.simulation.working.step import Step
 from geyserdesigner.studies.sweep import sweep
-from geyserdesigner.studies.views import without_mirror
+from geyserdesigner.studies.views.mirror import without_mirror
 from tests.charts.varied import SYSTEMS, year_of, year_with
 from tests.simulation.designs import random_design
 

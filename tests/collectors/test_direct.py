@@ -12,7 +12,7 @@ from geyserdesigner.collectors.hydraulics import slot
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.file import save_design
 from geyserdesigner.design.model import Design
-from geyserdesigner.simulation.materials import materials_of
+from geyserdesigner.simulation.bill_of_materials import materials_of
 from geyserdesigner.simulation.plant import plant_of
 from geyserdesigner.studies.coatings import require_coating
 from geyserdesigner.studies.sizing.search import size

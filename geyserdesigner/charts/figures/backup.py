@@ -13,7 +13,8 @@ from geyserdesigner.charts.numbers import with_unit, written
 from geyserdesigner.common.year import MONTH_NAMES, Floats, month_by_hour
 from geyserdesigner.design.sections import conditions as has
 from geyserdesigner.simulation.result import Result
-from geyserdesigner.studies import views
+from geyserdesigner.studies.views import mean_day as days
+from geyserdesigner.studies.views import steady_flow as once_through
 
 _POWER = Axis("Power", "W", covers=(0, 10), decimals=0)
 _MONTH_ROWS = [(11.5 - month, name) for month, name in enumerate(MONTH_NAMES)]
@@ -50,8 +51,8 @@ def backup_map(result: Result) -> Figure:
 
 def backup_day(result: Result, months: Collection[int] = calendar.ALL_YEAR) -> Figure:
     label, name, colour = _shortfall(result)
-    free = views.hours_free_of_backup(result, months)
-    curve = Trace(label, views.mean_day(result, name, months), colour, Style.AREA)
+    free = days.hours_free_of_backup(result, months)
+    curve = Trace(label, days.mean_day(result, name, months), colour, Style.AREA)
     title = f"{label} on a mean day, {calendar.months_in_words(months)}"
     return calendar.by_hour(title, _in_words(free), [Panel(_POWER, [_shaded(free), curve])])
 
@@ -67,15 +68,15 @@ def steady_flow(
     title = f"A steady flow with no tank, {calendar.months_in_words(months)}"
     if not has.has_collector(result.design):
         return Figure(title, "This design has no collector for a steady flow to pass through.")
-    flow = views.steady_flow(result, flow_kg_s)
+    flow = once_through.steady_flow(result, flow_kg_s)
     if not flow.wanted_w.any():
         cause = "The cold water is hot enough." if flow.flow_kg_s else "No hot water is drawn."
         return Figure(title, f"{cause} There is no flow to heat.")
     wanted_w, solar_w, backup_w, outlet_c = (
-        views.mean_day_of(hourly, months)
+        days.mean_day_of(hourly, months)
         for hourly in (flow.wanted_w, flow.solar_w, flow.backup_w, flow.outlet_c)
     )
-    free = views.quiet_hours(backup_w, float(wanted_w.mean()))
+    free = days.quiet_hours(backup_w, float(wanted_w.mean()))
     traces = [
         _shaded(free),
         Trace("Collected", solar_w, palette.SUN),
@@ -96,10 +97,10 @@ def _shortfall(result: Result) -> tuple[str, str, str]:
 
 def _household(result: Result, months: Collection[int]) -> Iterator[Trace]:
     def line(label: str, name: str, colour: str) -> Trace:
-        return Trace(label, views.mean_day(result, name, months), colour)
+        return Trace(label, days.mean_day(result, name, months), colour)
 
     if has.has_collector(result.design):
-        sun_w: Floats = result.plant.area_m2 * views.mean_day(result, "sun_w_m2", months)
+        sun_w: Floats = result.plant.area_m2 * days.mean_day(result, "sun_w_m2", months)
         yield Trace("Sunlight", sun_w, palette.SUN, Style.AREA)
         yield line("Collected", "collected_w", palette.SUN)
     if has.has_pv(result.design):

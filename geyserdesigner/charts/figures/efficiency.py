@@ -7,14 +7,14 @@ from geyserdesigner.charts import palette
 from geyserdesigner.charts.figure import Axis, Figure, Panel, Tag, Trace
 from geyserdesigner.charts.numbers import with_unit, written
 from geyserdesigner.simulation.result import Result
-from geyserdesigner.studies import views
+from geyserdesigner.studies.views.efficiency import efficiency_curve
 
 _TITLE = "Collector efficiency"
 _STRONG_TO_WEAK = (palette.SUN_DARK, palette.SUN, palette.blend(palette.PAPER, palette.SUN, 0.5))
 
 
 def efficiency(result: Result) -> Figure:
-    found, curve = views.efficiency_curve(result), result.plant.curve
+    found, curve = efficiency_curve(result), result.plant.curve
     if found is None or curve is None:
         return Figure(_TITLE, "This design has no collector.")
     traces = [

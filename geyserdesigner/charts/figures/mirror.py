@@ -9,7 +9,7 @@ from geyserdesigner.charts.numbers import written
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.sections.conditions import has_collector
 from geyserdesigner.simulation.result import Result
-from geyserdesigner.studies import views
+from geyserdesigner.studies.views.warm_up import warm_up
 
 
 def no_mirror(result: Result) -> Figure:
@@ -42,7 +42,7 @@ def mirror_by_month(result: Result, bare: Result) -> Figure:
 
 
 def mirror_warm_up(result: Result, bare: Result, day: int, start_h: float) -> Figure:
-    without, boosted = (views.warm_up(each, day, start_h) for each in (bare, result))
+    without, boosted = (warm_up(each, day, start_h) for each in (bare, result))
     outlets = _pair("Outlet", without.outlet_c, boosted.outlet_c, Style.LINE)
     panels = [
         Panel(TEMPERATURE, outlets, height=2),

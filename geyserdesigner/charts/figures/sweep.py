@@ -8,7 +8,7 @@ from geyserdesigner.charts.numbers import decimals_for, with_unit
 from geyserdesigner.design.inputs import Input
 from geyserdesigner.design.model import INPUTS, SECTION_TITLES
 from geyserdesigner.simulation.result import Result
-from geyserdesigner.studies.sweep import OUTPUTS, Sweep, present_value
+from geyserdesigner.studies.sweep import OUTPUTS, Sweep, value_in_use
 
 # The axis spans at least this share of the values, so that a trifling change looks trifling.
 _LEAST_SPAN = 0.1
@@ -28,7 +28,7 @@ def swept(result: Result, sweep: Sweep, output_name: str) -> Figure:
     middle, reach = (low + high) / 2, _LEAST_SPAN / 2 * max(abs(low), abs(high))
     decimals = decimals_for(max(high - low, reach) / 50)
     y = Axis(output.label, output.unit, covers=(middle - reach, middle + reach), decimals=decimals)
-    now_x, now_y = present_value(result, sweep.key), output.find(result)
+    now_x, now_y = value_in_use(result, sweep.key), output.find(result)
     first, last = float(sweep.values[0]), float(sweep.values[-1])
     tags = []
     if now_x is not None and now_y is not None and first <= now_x <= last:

@@ -8,7 +8,7 @@ from geyserdesigner.charts.figures.calendar import clock
 from geyserdesigner.common.year import Floats, day_label
 from geyserdesigner.design.sections.conditions import has_collector
 from geyserdesigner.simulation.result import Result
-from geyserdesigner.studies import views
+from geyserdesigner.studies.views import warm_up as study
 
 TEMPERATURE = Axis("Temperature", "°C", covers=(), decimals=1)
 SUN = Axis("Sun on the collector", "W/m²", covers=(0, 1000), decimals=0)
@@ -17,7 +17,7 @@ SUN = Axis("Sun on the collector", "W/m²", covers=(0, 1000), decimals=0)
 def warm_up(result: Result, day: int, start_h: float) -> Figure:
     if not has_collector(result.design):
         return Figure("Warm-up from cold", "This design has no collector to warm up.")
-    run = views.warm_up(result, day, start_h)
+    run = study.warm_up(result, day, start_h)
     temperatures = [
         Trace("Collector", run.collector_c, palette.MUTED, Style.DASHED),
         Trace("Collector's outlet", run.outlet_c, palette.SUN),
@@ -33,7 +33,7 @@ def warm_up(result: Result, day: int, start_h: float) -> Figure:
     return by_minute(day, note, run.minutes, start_h, panels)
 
 
-def _time_to_reach(run: views.WarmUp, wanted_c: float) -> str:
+def _time_to_reach(run: study.WarmUp, wanted_c: float) -> str:
     hot = run.tank_top_c >= wanted_c
     if hot.any():
         minutes = run.minutes[hot.argmax()]

@@ -6,7 +6,7 @@ from html import escape
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.numbers import with_unit
 from geyserdesigner.charts.sheets import ONE_LINE, QUIET, table_of
-from geyserdesigner.simulation.materials import Item
+from geyserdesigner.simulation.bill_of_materials import Item
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.uncertainty import Range, Uncertainty
 

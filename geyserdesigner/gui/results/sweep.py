@@ -138,7 +138,7 @@ class WhatIf(View):
 
     def _suggest_range(self, result: Result, key: str) -> None:
         """The range stays while it holds the design, so a clicked point does not slide away."""
-        kind, now = INPUTS[key].kind, study.present_value(result, key)
+        kind, now = INPUTS[key].kind, study.value_in_use(result, key)
         assert isinstance(kind, Number)
         if key != self._key:
             self.low.reset(kind)

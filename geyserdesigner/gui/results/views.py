@@ -26,7 +26,7 @@ from geyserdesigner.gui.units import UnitLabel
 from geyserdesigner.gui.worker import Job
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.simulation.working import working
-from geyserdesigner.studies.views import without_mirror
+from geyserdesigner.studies.views.mirror import without_mirror
 
 
 class Overview(View):

@@ -8,7 +8,7 @@ from geyserdesigner.charts.figure import Figure
 from geyserdesigner.charts.figures.sizing_cost import cost_chart
 from geyserdesigner.charts.figures.sizing_map import size_map
 from geyserdesigner.charts.figures.sizing_points import Designs
-from geyserdesigner.simulation.materials import roof_area_m2
+from geyserdesigner.simulation.bill_of_materials import roof_area_m2
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.candidates import Family
 from geyserdesigner.studies.sizing.outcome import Outcome

@@ -8,7 +8,7 @@ from geyserdesigner.report.blocks import Beside, Block, Chart, Paragraph, Row, T
 from geyserdesigner.report.context import Context
 from geyserdesigner.report.sections.opening import payback_range
 from geyserdesigner.report.wording import amount, facts, one_line, percent, rounded
-from geyserdesigner.simulation.materials import Item
+from geyserdesigner.simulation.bill_of_materials import Item
 from geyserdesigner.simulation.money import payback_text
 
 # In a bill this large, hundredths are only clutter.

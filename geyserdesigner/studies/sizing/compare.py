@@ -9,7 +9,7 @@ from geyserdesigner.design.inputs import Input
 from geyserdesigner.design.kinds import Choice
 from geyserdesigner.design.model import INPUTS, SECTION_TITLES
 from geyserdesigner.design.shown import shown_text
-from geyserdesigner.simulation.materials import roof_area_m2
+from geyserdesigner.simulation.bill_of_materials import roof_area_m2
 from geyserdesigner.simulation.money import payback_text
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.outcome import array_text, share_text

@@ -11,10 +11,10 @@ from geyserdesigner.common.year import DAYS, Floats
 from geyserdesigner.design.sections.tank import Tank
 from geyserdesigner.design.weather import Weather
 from geyserdesigner.simulation import money_flow as cash
+from geyserdesigner.simulation.bill_of_materials import installed_cost, roof_area_m2
 from geyserdesigner.simulation.hardware import weights_of
 from geyserdesigner.simulation.ledger import Ledger
 from geyserdesigner.simulation.machine import outdoors_of
-from geyserdesigner.simulation.materials import installed_cost, roof_area_m2
 from geyserdesigner.simulation.money_meter import meter_of, typical_loss_kwh_day
 from geyserdesigner.simulation.plant import Plant, plant_of
 from geyserdesigner.simulation.sunless import sunless_year

@@ -4,7 +4,7 @@ from pytest import approx
 from geyserdesigner import Design, simulate
 from geyserdesigner.catalogue.systems import SYSTEMS
 from geyserdesigner.design.model import INPUTS
-from geyserdesigner.simulation.materials import installed_cost, materials_of
+from geyserdesigner.simulation.bill_of_materials import installed_cost, materials_of
 from geyserdesigner.simulation.plant import plant_of
 
 

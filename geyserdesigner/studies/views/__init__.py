@@ -1,0 +1,1 @@
+"""Other ways of looking at a simulated year."""
