@@ -68,7 +68,9 @@ def verdict(comparison: Comparison, in_design_kwh: float, in_design: str) -> str
         return (
             f"{gives}, {with_unit(abs(gain_kwh), 'kWh', 0)} {than} than the design's {in_design}."
         )
-    return f"{gives}. No ticked coating beats the design's."
+    if label_of(best.coating) == in_design:
+        return f"The design's {gives}. No ticked coating beats it."
+    return f"{gives}, the same as the design's {in_design}."
 
 
 def efficiencies(comparison: Comparison) -> Figure:

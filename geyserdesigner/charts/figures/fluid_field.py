@@ -95,8 +95,9 @@ def _map(absorber: str, found: Field, levels_c: list[float], step_k: float) -> F
             bands.append(Trace("", y, colour, Style.AREA, x=x, listed=False))
             name = written(shown_value(level_c, "°C"), decimals_for(shown_value(step_k, "K")))
             tags += _label(x, y, name, found)
-    ticks = round_ticks(0, depth_mm, round_step(depth_mm, 4))
-    ticks = [(depth_mm - down_mm, text) for down_mm, text in ticks]
+    depth = shown_value(depth_mm, "mm")
+    downs_mm = [metric_value(down, "mm") for down, _ in round_ticks(0, depth, round_step(depth, 4))]
+    ticks = [(depth_mm - down_mm, f"{down_mm:g}") for down_mm in downs_mm]
     panel = Panel(Axis("Depth", "mm", (0, depth_mm), ticks=ticks), bands, tags)
     note = (
         f"Isotherms in {shown_unit('°C')}. Rise {with_unit(found.rise_k, 'K')}, "

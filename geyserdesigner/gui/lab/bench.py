@@ -1,5 +1,6 @@
 """What the workspace's pages share: the open design's year, the library, and what is ticked."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Signal
@@ -74,6 +75,10 @@ class Bench(QObject):
             self._set_ticked(coating, ticked)
             self.coatings_changed.emit()
 
+    def tick_only(self, coatings: Iterable[Coating]) -> None:
+        self._ticked = list(dict.fromkeys(coatings))[-MOST_TICKED:]
+        self.coatings_changed.emit()
+
     def recall(self) -> object:
         return [coating.name for coating in self._ticked]
 
@@ -81,8 +86,7 @@ class Bench(QObject):
         """Tick the coatings of these names that are still known, and the design's."""
         by_name, used = {coating.name: coating for coating in self.coatings}, self.in_design
         if named := [by_name[name] for name in stored if name in by_name]:
-            self._ticked = list(dict.fromkeys([*named, *([used] if used else [])]))[-MOST_TICKED:]
-            self.coatings_changed.emit()
+            self.tick_only([*named, used] if used else named)
 
     def reload(self) -> None:
         """Read the user's library again, since a command or another window may have changed it."""

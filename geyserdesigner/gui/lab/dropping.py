@@ -31,7 +31,7 @@ def take_dropped(window: "MainWindow", paths: Sequence[Path]) -> None:
     found = [kinds_of(path) for path in paths]
     kinds = [kind for kind in KINDS if all(kind in each for each in found)]
     if len(paths) > 1 and not (kinds := [kind for kind in kinds if kind.several]):
-        tell(window, "Drop one file at a time. Only the spectra of one coating can go together.")
+        tell(window, "Drop one file at a time. Only spectra can go together.")
         return
     # Any reader can say why a file cannot be opened, or is not a table at all.
     kind = _chosen(window, paths[0], kinds or [WEATHER])
@@ -43,8 +43,12 @@ def take_dropped(window: "MainWindow", paths: Sequence[Path]) -> None:
 
 
 def _chosen(window: "MainWindow", path: Path, kinds: Sequence[FileKind]) -> FileKind | None:
+    """A file that could be of several kinds is for the page in sight, or else is asked about."""
     if len(kinds) == 1:
         return kinds[0]
+    lab = window.workspaces.lab
+    if lab is not None and lab.isVisible() and (own := [k for k in lab.page.takes if k in kinds]):
+        return own[0]
     buttons = {kind.name: ACCEPT for kind in kinds} | {"Cancel": REJECT}
     answer = ask(window, f"What does {quoted(path.name)} hold?", buttons)
     return next((kind for kind in kinds if kind.name == answer), None)

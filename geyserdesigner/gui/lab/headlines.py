@@ -1,15 +1,20 @@
 """What stands above a page's charts: figures in large type, and remarks on them."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
+from geyserdesigner.charts.figures.coating_words import label_of
+from geyserdesigner.charts.numbers import with_unit
+from geyserdesigner.coatings.library import Coating, coating_of
 from geyserdesigner.gui.forms.look import set_state, snug
 from geyserdesigner.gui.small_screen import Scroller
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.units import UnitLabel
+from geyserdesigner.simulation.result import Result
 
 UNKNOWN = "–"
 _MOST_LINES, _MOST_LINES_NARROW = 6, 3
@@ -40,8 +45,32 @@ class Headline(QWidget):
         self._caption.setText(self._names[narrow])
 
 
-def yearly_heat() -> Headline:
-    return Headline("Yearly heat in the open design", "Yearly heat")
+class YearlyHeat(Headline):
+    """What every page comes to: the open design's heat with what the page has made."""
+
+    def __init__(self) -> None:
+        super().__init__("Yearly heat in the open design", "Yearly heat")
+
+    def show_collector(self, year: Result, base: Result) -> None:
+        self._show(year, base, "at present", in_use=year.design == base.design)
+
+    def show_coating(
+        self, coating: Coating | None, year: Result | None, base: Result | None
+    ) -> None:
+        if coating is None or year is None or base is None:
+            needs = "a collector that is described by how it is built" if coating else "α and ε"
+            self.show_figure(UNKNOWN, f"It needs {needs}", known=False)
+            return
+        used = coating_of(base.design.coating)
+        in_use = replace(coating, name=used.name) == used
+        self._show(year, base, f"with {label_of(used)}", in_use=in_use)
+
+    def _show(self, year: Result, base: Result, present: str, *, in_use: bool) -> None:
+        heat_kwh, now_kwh = (round(one.energy_kwh["collected"]) for one in (year, base))
+        change = with_unit(abs(heat_kwh - now_kwh), "kWh", 0)
+        beside = f"{change} {'more' if heat_kwh > now_kwh else 'less'} than"
+        remark = f"{'The same as' if heat_kwh == now_kwh else beside} {present}"
+        self.show_figure(with_unit(heat_kwh, "kWh", 0), "Now in the design" if in_use else remark)
 
 
 class Headlines(QWidget):

@@ -6,22 +6,22 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figure import Figure
-from geyserdesigner.charts.figures.coating_words import label_of, share_text
-from geyserdesigner.charts.numbers import with_unit
+from geyserdesigner.charts.figures.coating_words import share_text
 from geyserdesigner.coatings import figures
-from geyserdesigner.coatings.library import Coating, coating_of
+from geyserdesigner.coatings.library import Coating
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.coating import RATED_C
 from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.lab.assessment import Assessment, Choices
 from geyserdesigner.gui.lab.handover import Handover, Take
-from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks, yearly_heat
+from geyserdesigner.gui.lab.headlines import Headline, Headlines, Remarks, YearlyHeat
 from geyserdesigner.gui.lab.page import Page
 from geyserdesigner.gui.lab.panes import Panes
 from geyserdesigner.gui.lab.shortfall import Shortfall
 from geyserdesigner.gui.results.canvas import ChartView
 from geyserdesigner.gui.worker import Job
-from geyserdesigner.simulation.result import Result
+
+_WAY_OUT = "Or make up for it under “Where there is no data”, on the left."
 
 
 class Made(NamedTuple):
@@ -41,7 +41,7 @@ class MakingPage(Page):
         self.shortfall, self.remarks, self.answer = Shortfall(), Remarks(), QWidget()
         self.solar = Headline("Solar absorptance α")
         self.thermal = Headline(f"Emittance ε at {RATED_C:g} °C")
-        self.worth = yearly_heat()
+        self.worth = YearlyHeat()
         self.headlines, self.panes = Headlines(self.solar, self.thermal, self.worth), Panes()
         self.handover = Handover(self, self._give)
         self.foot.addWidget(self.handover)
@@ -83,8 +83,8 @@ class MakingPage(Page):
         found, typed = made.assessment, made.assessment.choices
         _show_figure(self.solar, found.solar, typed.absorptance, "sunlight")
         _show_figure(self.thermal, found.thermal, typed.emittance, "a black body's heat")
-        show_worth(self.worth, found.coating, found.year, found.base)
-        way_out = ["Or type a figure to assume."] if found.withheld else []
+        self.worth.show_coating(found.coating, found.year, found.base)
+        way_out = [_WAY_OUT] if found.withheld else []
         said = [*found.withheld, *way_out, *found.remarks, *made.remarks]
         self.remarks.say(said, warning=bool(found.withheld))
         for chart, figure in zip(self.charts, made.figures, strict=True):
@@ -117,19 +117,3 @@ def _show_figure(headline: Headline, figure: figures.Figure, typed: float | None
         headline.show_figure("Withheld", covers, known=False)
     else:
         headline.show_figure(f"{figure.value:.3f}", covers)
-
-
-def show_worth(
-    headline: Headline, coating: Coating | None, year: Result | None, base: Result | None
-) -> None:
-    if year is None or base is None:
-        needs = "a collector that is described by how it is built" if coating else "α and ε"
-        headline.show_figure(UNKNOWN, f"It needs {needs}", known=False)
-        return
-    heat_kwh = year.energy_kwh["collected"]
-    gain_kwh = round(heat_kwh - base.energy_kwh["collected"])
-    beside = f"{with_unit(abs(gain_kwh), 'kWh', 0)} {'more' if gain_kwh > 0 else 'less'} than"
-    used = label_of(coating_of(base.design.coating))
-    headline.show_figure(
-        with_unit(heat_kwh, "kWh", 0), f"{beside if gain_kwh else 'The same as'} with {used}"
-    )

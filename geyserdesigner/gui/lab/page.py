@@ -78,16 +78,20 @@ class Page(Frame):
         try:
             require_coating(self.bench.document.design)
         except InputError as error:
-            if (
-                ask(self, reason_of(error), {"Go to the design": ACCEPT, "Cancel": REJECT})
-                != "Cancel"
-            ):
+            ways = {"Go to the design": ACCEPT, "Cancel": REJECT}
+            if ask(self, reason_of(error), ways) != "Cancel":
                 self.bench.input_requested.emit(error.key)
             return False
         return self.apply(values_for(coating))
 
     def keep(self, coating: Coating) -> bool:
         """Add a coating to the user's library, tick it, and show the comparison."""
+        added = self.add_to_library(coating)
+        if added:
+            self.bench.comparison_requested.emit()
+        return added
+
+    def add_to_library(self, coating: Coating) -> bool:
         self.bench.reload()
         known = self.bench.own_named(coating.name)
         if known is not None and known != coating:
@@ -99,7 +103,6 @@ class Page(Frame):
         except InputError as error:
             tell(self, str(error))
             return False
-        self.bench.comparison_requested.emit()
         return True
 
     def choose_files(self, title: str, kind: FileKind) -> list[Path]:

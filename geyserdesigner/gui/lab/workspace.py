@@ -24,6 +24,7 @@ from geyserdesigner.gui.lab.bench import Bench
 from geyserdesigner.gui.lab.file_kinds import FileKind
 from geyserdesigner.gui.lab.look import workspace_style
 from geyserdesigner.gui.lab.memory import Memory
+from geyserdesigner.gui.lab.page import Page
 from geyserdesigner.gui.lab.pages import PAGES
 from geyserdesigner.gui.results.look import MARGIN
 from geyserdesigner.gui.style import CutLabel
@@ -58,6 +59,10 @@ class Workspace(QWidget):
     @property
     def busy(self) -> bool:
         return any(worker.busy for worker in self.findChildren(Worker))
+
+    @property
+    def page(self) -> Page:
+        return list(self.pages.values())[self.tabs.currentIndex()]
 
     def open_page(self, title: str) -> None:
         self.pages[title].prepare()

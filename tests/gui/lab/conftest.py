@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 
 from geyserdesigner.gui.lab.workspace import Workspace
 from geyserdesigner.studies import coatings_map
+from tests import rigs
 
 
 class Engineer:
@@ -87,3 +88,20 @@ def level_spectrum(tmp_path):
         return tmp_path / name
 
     return write
+
+
+@pytest.fixture
+def loaded(engineer, level_spectrum, tmp_path):
+    """Every page has a file, and as many coatings are ticked as can be."""
+    engineer.drop(level_spectrum(f"{'a_long_name_' * 6}.csv", 300, 1100, Grey=20))
+    heights = np.random.default_rng(0).normal(size=(32, 64)).cumsum(axis=1)
+    header = "Channel: Height\nWidth: 64 um\nHeight: 32 um\nValue units: nm"
+    np.savetxt(tmp_path / "scan.txt", heights, header=header)
+    engineer.drop(tmp_path / "scan.txt")
+    rigs.rows().to_csv(tmp_path / "rig.csv", index=False)
+    engineer.drop(tmp_path / "rig.csv")
+    engineer.type(engineer.lab.pages["Collector tests"].form.numbers["area_m2"], "2")
+    for coating in engineer.workspaces.bench.library[:8]:
+        engineer.workspaces.bench.tick(coating)
+    engineer.open("Fluids").form.advanced.click()
+    return engineer

@@ -8,16 +8,21 @@ from PySide6.QtWidgets import QApplication
 from geyserdesigner.coatings.library import Coating, coating_of, find_coating
 from geyserdesigner.coatings.own import add_coating, library_path, own_coatings, remove_coating
 from geyserdesigner.gui.lab.compare import page as compare_page
+from geyserdesigner.gui.small_screen import SMALLEST
 from geyserdesigner.simulation.run import simulate
 
 
 def rows(page):
     table = page.results.table
-    names = [table.horizontalHeaderItem(c).text() for c in range(table.columnCount())]
-    return {
-        table.item(r, 0).text(): {name: table.item(r, c).text() for c, name in enumerate(names)}
-        for r in range(table.rowCount())
-    }
+    columns, found = range(table.columnCount()), {}
+    names = [table.horizontalHeaderItem(c).text() for c in columns]
+    for row in range(table.rowCount()):
+        texts = [cell.text() for c in columns if (cell := table.item(row, c))]
+        if texts[0] == names[0]:
+            names = texts
+        else:
+            found.setdefault(texts[0], {}).update(zip(names, texts, strict=True))
+    return found
 
 
 def click_coating(engineer, page, name, on_the_box=False):
@@ -58,6 +63,9 @@ def test_a_ticked_coating_is_used_in_one_step_that_undoes(engineer, user):
     engineer.click("Use in the design")
     assert f"{user.result().solar_fraction:.1%}" == promised
     assert "Fractal CuO" in engineer.lab.design_line.text()
+    page.bench.tick_only([find_coating("Fractal CuO"), find_coating("Plain copper")])
+    engineer.wait()
+    assert page.results.verdict.text().startswith("The design's Fractal CuO gives")
     user.press("Ctrl+Z")
     assert user.design == before
 
@@ -72,6 +80,27 @@ def test_the_table_follows_the_design_and_the_share_asked_for(engineer, user):
     engineer.type(page.results.target, "60")
     areas = {name: float(row["Area for 60%"].split()[0]) for name, row in rows(page).items()}
     assert areas["TiNOX"] < areas["Black chrome"] < areas["Black paint"]
+
+
+def test_a_narrow_table_goes_on_below_with_every_figure_in_sight(engineer, user):
+    page = engineer.open("Compare")
+    table, wide = page.results.table, rows(page)
+    user.window.resize(SMALLEST)
+    engineer.wait()
+    assert table.rowCount() > len(wide) and rows(page) == wide
+    assert table.horizontalHeader().length() <= table.viewport().width()
+    (*_, lowest) = table.findItems("TiNOX", Qt.MatchFlag.MatchExactly)
+    user.window.activateWindow()
+    engineer.click_at(table.viewport(), table.visualItemRect(lowest).center())
+    assert page.library.chosen.name == "TiNOX"
+
+
+def test_all_ticks_are_cleared_at_once(engineer):
+    page = engineer.open("Compare")
+    engineer.click("Untick all")
+    assert page.invitation.isVisible() and not page.untick_button.isEnabled()
+    click_coating(engineer, page, "TiNOX", on_the_box=True)
+    assert list(rows(page)) == ["TiNOX"]
 
 
 def test_a_typed_coating_is_added_compared_copied_as_text_and_removed(engineer, user):

@@ -48,6 +48,14 @@ def test_bare_numbers_are_asked_about(engineer, user, tmp_path):
     assert user.told == ['What does "a.csv" hold?'] and engineer.lab is None
 
 
+def test_bare_numbers_dropped_on_a_page_are_read_by_that_page(engineer, user, tmp_path):
+    (tmp_path / "a.csv").write_text("".join(f"{nm},5.5\n" for nm in range(300, 2501, 10)))
+    page = engineer.open("Spectrum")
+    user.will_answer("OK")  # that it is reflectance
+    engineer.drop(tmp_path / "a.csv")
+    assert page.solar.figure.text() == "0.945" and not user.told
+
+
 def x3p():
     with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
         archive.writestr("bindata/data.bin", bytes(64))

@@ -156,7 +156,7 @@ def test_the_design_gets_the_year_that_was_promised_and_undo_loses_nothing(
     engineer.click("Use as the design's collector")
     assert (user.design.collector.kind, user.design.fluid.depth_mm) == ("direct-absorption", 9)
     assert user.result().energy_kwh["collected"] == approx(promised, abs=0.5)
-    assert page.answer.worth.remark.text() == "This is its collector"
+    assert page.answer.worth.remark.text() == "Now in the design"
     user.menu("Edit", "Undo")
     engineer.wait()
     assert user.design == Design() and page.rig() == rig

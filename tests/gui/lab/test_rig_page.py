@@ -68,11 +68,12 @@ def test_one_click_gives_the_year_that_was_shown_at_the_same_area(engineer, page
     before = engineer.user.result()
     dropped(rigs.curved(range(20, 100, 10)))
     assert "ISO 9806 a₂ (W/m²K²)" in cells(page.answer.efficiency.uncertainty)
-    promised = page.answer.year.figure.text()
+    promised = page.answer.worth.figure.text()
     engineer.click(USE)
     after = engineer.user.result()
     assert after.design.collector.a2_w_m2k2 == pytest.approx(0.015, abs=0.002)
-    assert f"{after.solar_fraction:.1%}" == promised
+    assert f"{after.energy_kwh['collected']:,.0f} kWh" == promised
+    assert page.answer.worth.remark.text() == "Now in the design"
     assert after.plant.area_m2 == pytest.approx(before.plant.area_m2)
     assert not page.use_button.isEnabled()
     engineer.user.menu("Edit", "Undo")

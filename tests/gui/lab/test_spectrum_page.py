@@ -67,6 +67,7 @@ def test_a_sample_is_asked_for_changed_and_used(engineer, user, level_spectrum):
     stored = user.design.coating.stored
     assert (stored.name, stored.assumed) == ("One", ("emittance",))
     assert promised == f"{user.result().energy_kwh['collected']:,.0f} kWh"
+    assert page.worth.remark.text() == "Now in the design"
 
 
 def test_transmittance_is_refused_and_nothing_is_lost(engineer, user, level_spectrum, tmp_path):
@@ -85,6 +86,47 @@ def test_a_name_in_use_is_replaced_only_if_the_user_agrees(engineer, user, level
         user.will_answer(*answers)
         engineer.click("Add to the library")
         assert [coating.absorptance for coating in own_coatings()] == [kept]
+
+
+def drop_together(engineer, paths, *answers):
+    engineer.user.will_answer(*answers)
+    take_dropped(engineer.user.window, paths)
+    engineer.wait()
+    return engineer.lab.pages["Spectrum"], engineer.lab.pages["Compare"]
+
+
+def test_two_samples_dropped_together_are_compared_with_each_other(engineer, level_spectrum):
+    paths = [level_spectrum(f"{n}.csv", 300, 25_000, R=r) for n, r in (("Dark", 4), ("Pale", 30))]
+    page, _ = drop_together(engineer, paths, "Cancel")
+    assert own_coatings() == () and not page.parts
+    page, compare = drop_together(engineer, paths, "Compare them")
+    compared = [(each.name, each.absorptance) for each in compare.results.compared.coatings]
+    assert compare.isVisible() and compared == [("Dark", 0.96), ("Pale", 0.7)]
+    assert compare.results.verdict.text().startswith("Dark gives") and not page.turn.text()
+
+
+def test_samples_without_an_emittance_wait_in_turn_for_one(engineer, user, level_spectrum):
+    paths = [level_spectrum(f"{n}.csv", 300, 2500, R=r) for n, r in (("One", 4), ("Two", 8))]
+    page, compare = drop_together(engineer, paths, "Compare them")
+    assert page.isVisible() and page.turn.text().startswith("Sample 1 of 2")
+    engineer.type(page.shortfall.emittance, "0,2")
+    engineer.click("Add to the library")
+    assert page.turn.text().startswith("Sample 2 of 2") and figures(page) == ("0.920", "Withheld")
+    user.will_answer(level_spectrum("infrared.csv", 2500, 25_000, R=90))
+    engineer.click("Join another file…")
+    engineer.click("Add to the library")
+    compared = [(each.name, each.emittance) for each in compare.results.compared.coatings]
+    assert compared == [("One", 0.2), ("Two", pytest.approx(0.1, abs=1e-3))]
+
+
+def test_another_import_gives_up_the_samples_that_wait(engineer, level_spectrum):
+    paths = [level_spectrum(f"{name}.csv", 300, 2500, R=5) for name in ("One", "Two")]
+    page, compare = drop_together(engineer, paths, "Compare them")
+    engineer.user.will_answer(level_spectrum("Three.csv", 300, 25_000, R=5))
+    engineer.click("Import…")
+    assert not page.turn.isVisible()
+    engineer.click("Add to the library")
+    assert compare.isVisible() and [each.name for each in own_coatings()] == ["Three"]
 
 
 def test_real_files_dropped_together_give_their_known_figures(engineer, user, real_data):

@@ -13,6 +13,7 @@ from geyserdesigner.design.kinds import quoted
 from geyserdesigner.design.model import Design
 from geyserdesigner.design.sections.conditions import RATED, has_collector
 from geyserdesigner.gui.dialogs import DISCARD, REJECT, ask, tell
+from geyserdesigner.gui.forms.look import link_button
 from geyserdesigner.gui.lab.bench import MOST_TICKED
 from geyserdesigner.gui.lab.compare.library import LibraryList, details_of
 from geyserdesigner.gui.lab.compare.results import Results, Tabled, tabled
@@ -41,6 +42,8 @@ class ComparePage(Page):
         self.details.setAccessibleName("Where the coating's figures come from")
         self.use_button = button("Use in the design", self._use, main=True)
         self.remove_button = button("Remove", self._remove)
+        self.untick_button = link_button("Untick all")
+        self.untick_button.clicked.connect(lambda: self.bench.tick_only([]))
         self._ways = {
             "built": button("Use a built-up flat plate", self._build_up, main=True),
             "design": button("Go to the design", self._go_to_design),
@@ -68,7 +71,7 @@ class ComparePage(Page):
     def set_narrow(self, narrow: bool) -> None:
         super().set_narrow(narrow)
         lines = _NARROW_DETAIL_LINES if narrow else _DETAIL_LINES
-        self.details.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 2)
+        self.details.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 1)
 
     def result_changed(self) -> None:
         self._compare()
@@ -90,7 +93,7 @@ class ComparePage(Page):
         self.side.addWidget(self.library, 1)
         self.foot.addWidget(self.name)
         self.foot.addWidget(self.details)
-        self.foot.addLayout(row(self.use_button, None, self.remove_button))
+        self.foot.addLayout(row(self.use_button, None, self.untick_button, self.remove_button))
         self._stack.addWidget(self.invitation)
         self._stack.addWidget(self.results)
         self.body.addWidget(self._stack)
@@ -101,6 +104,7 @@ class ComparePage(Page):
         self.details.setPlainText(details_of(coating) if coating else "")
         self.use_button.setEnabled(coating not in (None, self.bench.in_design))
         self.remove_button.setEnabled(coating is not None and self.bench.is_own(coating))
+        self.untick_button.setEnabled(bool(self.bench.ticked))
         self.fault.say((notice.message for notice in self.bench.notices), warning=True)
 
     def _compare_ticked(self) -> None:

@@ -58,7 +58,7 @@ class Results(QWidget):
         self.tabs = QTabWidget()
         self.tabs.tabBar().setAccessibleName("Views of the comparison")
         self._lay_out()
-        self.table.currentCellChanged.connect(self._pick)
+        self.table.row_picked.connect(self._pick)
 
     def show_tabled(self, made: Tabled) -> None:
         before, compared = self.compared, made.compared
@@ -115,7 +115,7 @@ class Results(QWidget):
         column.addWidget(self.tabs, 1)
 
     def _pick(self, number: int) -> None:
-        if self.compared and self.table.hasFocus() and 0 <= number < len(self.compared.coatings):
+        if self.compared:
             self.coating_picked.emit(self.compared.coatings[number])
 
 

@@ -130,7 +130,7 @@ class AgeingTab(ChartTab):
         for field in (self.absorptance, self.emittance, self.years):
             field.changed.connect(self.refresh)
         hint = CutLabel("caption")
-        hint.say("Example rates: type your own.", "Examples", "")
+        hint.say("Example rates: type your own.", "(examples)", "")
         fields = (self.absorptance, "ε", self.emittance, "for", self.years, "years")
         self.add_controls("Each year: α", *fields, hint)
 

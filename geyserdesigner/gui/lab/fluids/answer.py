@@ -18,7 +18,7 @@ from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.lab.fluids import study as work
 from geyserdesigner.gui.lab.fluids.study import Drawer, Drawn, Study, Year
-from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks, yearly_heat
+from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks, YearlyHeat
 from geyserdesigner.gui.lab.panes import Panes
 from geyserdesigner.gui.lab.table import FigureTable
 from geyserdesigner.gui.lab.widgets import Invitation, group, row
@@ -53,7 +53,7 @@ class Answer(QWidget):
         self.absorbed = Headline("Sunlight absorbed")
         self.direct = Headline("Optical efficiency of the fluid", "Optical efficiency")
         self.surface = Headline("Of a selective surface", "Selective surface")
-        self.worth = yearly_heat()
+        self.worth = YearlyHeat()
         self.remarks, self.year_remarks = Remarks(), Remarks()
         self.headlines = Headlines(self.absorbed, self.direct, self.surface, self.worth)
         self.table = FigureTable("The fluid beside a selective surface")
@@ -103,14 +103,7 @@ class Answer(QWidget):
         view.show_figures(drawn.figures)
 
     def show_year(self, year: Year) -> None:
-        heat_kwh, now_kwh = (round(one.energy_kwh["collected"]) for one in (year.result, year.base))
-        way = "more" if heat_kwh > now_kwh else "less"
-        remark = f"{with_unit(abs(heat_kwh - now_kwh), 'kWh', 0)} {way} than at present"
-        if heat_kwh == now_kwh:
-            remark = (
-                "This is its collector" if year.result is year.base else "The same as at present"
-            )
-        self.worth.show_figure(with_unit(heat_kwh, "kWh", 0), remark)
+        self.worth.show_collector(year.result, year.base)
         self.year_table.show_rows(fluid_year.HEADINGS, year.rows)
         self.views["The year"].parts.offer(self._year, True)
         self.year_remarks.say((in_units(one.message) for one in year.notices), warning=True)

@@ -4,17 +4,17 @@ from collections.abc import Mapping
 from html import escape
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from geyserdesigner.absorbing.rig import RIG_INPUTS, Rig
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.inputs import Input
 from geyserdesigner.design.kinds import Choice, Flag, Number
-from geyserdesigner.gui.forms.look import link_button, mark_wrong, snug
+from geyserdesigner.gui.forms.look import mark_wrong, snug
 from geyserdesigner.gui.forms.wording import help_text
 from geyserdesigner.gui.lab.fields import Combo, NumberField
-from geyserdesigner.gui.lab.widgets import labelled
+from geyserdesigner.gui.lab.widgets import Fold, labelled
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.units import UnitLabel
 
@@ -113,11 +113,8 @@ class ChannelForm(QWidget):
         typed.sort(key=lambda one: (one.key not in FIRST, not one.basic))
         self.lines = {one.key: Line(one) for one in typed}
         self.caption, self._more = plain_label("", "caption"), QWidget()
-        self.advanced = link_button("Advanced", "Advanced inputs of the test channel")
-        self.advanced.setCheckable(True)
-        self.advanced.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.advanced.setIconSize(QSize(9, 9))
-        self.advanced.toggled.connect(self._open)
+        self.advanced = Fold("Advanced")
+        self.advanced.toggled.connect(self._more.setVisible)
         column, more = QVBoxLayout(self), QVBoxLayout(self._more)
         snug(column, 6)
         snug(more, 4)
@@ -126,19 +123,15 @@ class ChannelForm(QWidget):
             line.changed.connect(self.changed)
         for widget in (self.caption, self.advanced, self._more):
             column.addWidget(widget)
-        self._open(False)
+        self._more.hide()
 
     def values(self) -> dict[str, Any]:
         """Raises `InputError` for the first that is wrong."""
         values = {key: line.value() for key, line in self.lines.items()}
         changed = sum(values[key] != getattr(_DEFAULTS, key) for key in values if key not in FIRST)
-        self.advanced.setText(f"Advanced ({changed} changed)" if changed else "Advanced")
+        self.advanced.count_changes(changed)
         return values
 
     def show_values(self, values: Mapping[str, Any]) -> None:
         for key in values.keys() & self.lines.keys():
             self.lines[key].show_value(values[key])
-
-    def _open(self, opened: bool) -> None:
-        self.advanced.setArrowType(Qt.ArrowType.DownArrow if opened else Qt.ArrowType.RightArrow)
-        self._more.setVisible(opened)

@@ -2,12 +2,11 @@
 
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from geyserdesigner.charts.figures.coating_words import share_text
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.units import shown_unit
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks
+from geyserdesigner.gui.lab.headlines import UNKNOWN, Headline, Headlines, Remarks, YearlyHeat
 from geyserdesigner.gui.lab.rig import words
 from geyserdesigner.gui.lab.rig.study import Candidate, Study
 from geyserdesigner.gui.lab.rig.views import EfficiencyView, FileView, LogView
@@ -26,8 +25,8 @@ class Answer(QWidget):
             name: Headline(f"{meaning}, {symbol}", symbol)
             for name, (symbol, _, meaning, _) in words.FIGURES.items()
         }
-        self.year = Headline("From the sun, in the open design", "Year from the sun")
-        self._headlines = Headlines(*self.figures.values(), self.year, shares=(3, 3, 3, 3, 4))
+        self.worth = YearlyHeat()
+        self._headlines = Headlines(*self.figures.values(), self.worth, shares=(3, 3, 3, 3, 4))
         self.efficiency, self.log, self.file = EfficiencyView(), LogView(), FileView()
         self.tabs = QTabWidget()
         self.tabs.tabBar().setAccessibleName("Views of the test")
@@ -79,10 +78,9 @@ class Answer(QWidget):
             remark = f"{doubt} {shown_unit(unit)}".strip()
             headline.show_figure(words.bare(value, unit, decimals), remark, known=sound)
         if chosen.year and study.base:
-            present = f"Present collector: {share_text(study.base.solar_fraction)}"
-            self.year.show_figure(share_text(chosen.year.solar_fraction), present)
+            self.worth.show_collector(chosen.year, study.base)
         else:
-            self.year.show_figure(UNKNOWN, known=False)
+            self.worth.show_figure(UNKNOWN, known=False)
 
     def _remark_on(self, chosen: Candidate) -> None:
         attempt, why_not = chosen.attempt, [in_units(chosen.why_not)] * bool(chosen.why_not)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.units import us_unit
 from geyserdesigner.design.kinds import Number
-from geyserdesigner.gui.forms.look import link_button, snug
+from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.lab.fields import Combo, NumberField
 from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.lab.rig.plan import (
@@ -29,7 +29,7 @@ from geyserdesigner.gui.lab.rig.plan import (
     spelled,
 )
 from geyserdesigner.gui.lab.rig.words import OPTIONS, name_of
-from geyserdesigner.gui.lab.widgets import heading, labelled
+from geyserdesigner.gui.lab.widgets import Fold, heading, labelled
 from geyserdesigner.gui.units import UnitLabel
 from geyserdesigner.logs.log import Source
 from geyserdesigner.logs.options import FitOptions, LogOptions
@@ -44,14 +44,13 @@ class RigForm(QWidget):
         self.numbers: dict[str, NumberField] = {}
         self.combos: dict[str, Combo] = {}
         self._rows: dict[str, QWidget] = {}
-        self._folds = {title: link_button(title) for title in FOLDED}
+        self._folds = {title: Fold(title) for title in FOLDED}
         self._usual: dict[str, float | None] = {}
         self._asked: str | None = None
         column = QVBoxLayout(self)
         snug(column, 4)
         for title, names in (OPEN | FOLDED).items():
             if fold := self._folds.get(title):
-                fold.setCheckable(True)
                 fold.toggled.connect(self._arrange)
             column.addWidget(fold or heading(title))
             for name in names.split():
@@ -180,9 +179,7 @@ class RigForm(QWidget):
     def _arrange(self) -> None:
         for title, names in (OPEN | FOLDED).items():
             if fold := self._folds.get(title):
-                count = sum(map(self._is_changed, names.split()))
-                changed = f" ({count} changed)" if count else ""
-                fold.setText(f"{'−' if fold.isChecked() else '+'} {title}{changed}")
+                fold.count_changes(sum(map(self._is_changed, names.split())))
             for name in names.split():
                 self._rows[name].setVisible(self._counts(name) and (not fold or fold.isChecked()))
 

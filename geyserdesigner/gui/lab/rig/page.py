@@ -28,7 +28,6 @@ _INVITATION = (
     "can share a file.\n\nUntil then, the page shows a published test of one paint on textured "
     "and on plain aluminium."
 )
-_USE, _IN_USE = "Use as the design's collector", "This is the design's collector"
 
 
 class RigPage(Page):
@@ -38,7 +37,7 @@ class RigPage(Page):
         self.file: LogFile | None = None
         self.study: Study | None = None
         self.form, self.answer, self.collector = RigForm(), Answer(), Combo("Collector")
-        self.use_button = button(_USE, self._use, main=True)
+        self.use_button = button("Use as the design's collector", self._use, main=True)
         self._invitation, self._choice = plain_label(_INVITATION, "caption"), QWidget()
         self._choice.setLayout(labelled("Collector", self.collector))
         self.card = Card("Remove the log")
@@ -134,7 +133,6 @@ class RigPage(Page):
             return
         self.answer.show_study(self.study, chosen)
         in_use = chosen.year is not None and chosen.year.design == self.bench.document.design
-        self.use_button.setText(_IN_USE if in_use else _USE)
         self.use_button.setEnabled(chosen.values is not None and not in_use)
         problem = chosen.attempt.problem if chosen.attempt else None
         if wanted := self.form.ask_for(words.option_of(problem)):

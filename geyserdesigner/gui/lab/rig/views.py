@@ -63,11 +63,7 @@ class Figures(FigureTable):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
 
     def fill(self, rows: Sequence[Sequence[str]], colours: Sequence[str] = ()) -> None:
-        self.show_rows(self._headings, rows)
-        for number in range(len(rows)):
-            if cell := self.item(number, 0):
-                colour = colours[number] if colours else None
-                colour_cell(cell, Qt.ItemDataRole.DecorationRole, colour)
+        self.show_rows(self._headings, rows, colours)
 
 
 class _Beside(Panes):
@@ -186,6 +182,8 @@ class FileView(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
         self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
 
     def show_table(self, table: Table, sources: Mapping[str, Source]) -> None:

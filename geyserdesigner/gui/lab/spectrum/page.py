@@ -1,6 +1,6 @@
 """Import reflectance, see what it covers, and make a coating of it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,14 +13,22 @@ from geyserdesigner.coatings.figures import emittances
 from geyserdesigner.coatings.from_spectrum import coating_from_spectrum
 from geyserdesigner.coatings.reading import Measurement
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.design.coating import TEMPERATURES_C
+from geyserdesigner.design.coating import TEMPERATURES_C, Coating
 from geyserdesigner.design.kinds import quoted
 from geyserdesigner.gui.dialogs import ACCEPT, REJECT, ask, tell
 from geyserdesigner.gui.lab.assessment import Choices, assess
 from geyserdesigner.gui.lab.fields import Combo
 from geyserdesigner.gui.lab.file_kinds import SPECTRUM, FileKind
+from geyserdesigner.gui.lab.headlines import Remarks
 from geyserdesigner.gui.lab.making import Made, MakingPage
-from geyserdesigner.gui.lab.spectrum.parts import Part, joined, read_part, widens
+from geyserdesigner.gui.lab.spectrum.parts import (
+    Batch,
+    Part,
+    are_different_samples,
+    joined,
+    read_part,
+    widens,
+)
 from geyserdesigner.gui.lab.widgets import Card, Invitation, button, row
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.worker import Job
@@ -28,9 +36,14 @@ from geyserdesigner.simulation.result import Result
 
 _INVITATION = (
     "Drop a reflectance file here to get its absorptance, its emittance and its heat in a year. "
-    "Drop a solar-range file and an infrared file together to join them.\n\n"
+    "Drop a solar-range and an infrared file together to join them, or several samples to compare "
+    "them.\n\n"
     "PerkinElmer, Cary, Shimadzu, JASCO, Ocean Optics, JCAMP-DX and ECOSTRESS exports are read, "
     "and plain tables."
+)
+_DIFFERENT = (
+    "These files cover much the same wavelengths, so they are of different samples. "
+    "Add each to your library, and compare them?"
 )
 _CONDITIONS = "The sample must be opaque, and measured with an integrating sphere."
 
@@ -43,9 +56,12 @@ class SpectrumPage(MakingPage):
         self.parts: list[Part] = []
         self.measurement: Measurement | None = None
         self.cards: list[Card] = []
+        self._batch: Batch | None = None
+        self.turn = Remarks()
         self._cards, self._stack = QVBoxLayout(), QStackedWidget()
-        self.join_button = button("Join another file…", lambda: self._import(self.parts))
+        self.join_button = button("Join another file…", self._import_another)
         self.side.addWidget(plain_label("Measured reflectance", "heading"))
+        self.side.addWidget(self.turn)
         self.side.addLayout(self._cards)
         self.side.addLayout(row(button("Import…", self._import), self.join_button))
         self.side.addWidget(plain_label(_CONDITIONS, "caption"))
@@ -63,28 +79,72 @@ class SpectrumPage(MakingPage):
         if len(paths) == 1 and self.parts:
             self.read(paths[0], partial(_read, paths[0]), self._join_or_replace)
         else:
-            self._read_all(paths, [])
+            self._read_all(paths, self._join_or_compare)
 
     def job(self, choices: Choices) -> Job | None:
         measurement, base = self.measurement, self.result
         return None if measurement is None else lambda _: _made(measurement, choices, base)
 
-    def _import(self, kept: Sequence[Part] = ()) -> None:
-        if paths := self.choose_files("Import reflectance", SPECTRUM):
-            self._read_all(paths, list(kept))
+    def keep(self, coating: Coating) -> bool:
+        if (batch := self._batch) is None:
+            return super().keep(coating)
+        added = self.add_to_library(coating)
+        if added:
+            batch.added.append(coating)
+            self._go_on_with(batch)
+        return added
 
-    def _read_all(self, paths: Sequence[Path], read: list[Part]) -> None:
+    def _import(self) -> None:
+        if paths := self.choose_files("Import reflectance", SPECTRUM):
+            self._read_all(paths, self._join_or_compare)
+
+    def _import_another(self) -> None:
+        if paths := self.choose_files("Join reflectance of the same sample", SPECTRUM):
+            self._read_all(paths, lambda new: self._set_parts([*self.parts, *new]))
+
+    def _read_all(self, paths: Sequence[Path], then: Callable[[list[Part]], object]) -> None:
         """One after another, since each may have questions. Nothing changes until all are read."""
-        if paths:
-            first, *rest = paths
-            self.read(first, partial(_read, first), lambda new: self._read_all(rest, [*read, new]))
-        else:
-            self._set_parts(read)
+        parts: list[Part] = []
+
+        def take(*new: Part) -> None:
+            parts.extend(new)
+            if rest := paths[len(parts) :]:
+                self.read(rest[0], partial(_read, rest[0]), take)
+            else:
+                then(parts)
+
+        take()
+
+    def _join_or_compare(self, parts: list[Part]) -> None:
+        if not are_different_samples(parts):
+            self._set_parts(parts)
+        elif ask(self, _DIFFERENT, {"Compare them": ACCEPT, "Cancel": REJECT}) != "Cancel":
+            self._go_on_with(Batch(parts))
+
+    def _go_on_with(self, batch: Batch) -> None:
+        """It stops at a sample that needs a figure, another file or a name, until that is added."""
+        if (part := batch.current) is None:
+            self._set_batch(None)
+            self.bench.tick_only(filter(None, (self.bench.own_named(c.name) for c in batch.added)))
+            self.bench.comparison_requested.emit()
+            return
+        self._set_batch(batch)
+        self._set_parts([part])
+        if coating := part.coating():
+            self.keep(coating)
+
+    def _set_batch(self, batch: Batch | None) -> None:
+        self._batch = batch
+        place = batch and f"Sample {len(batch.added) + 1} of {len(batch.parts)}"
+        self.turn.say([f"{place}. Add it to the library to go on."] if batch else [])
 
     def _join_or_replace(self, new: Part) -> None:
         answer = "Replace"
         if widens(self.parts, new):
-            question = f"{quoted(new.path.name)} covers other wavelengths. Is it the same coating?"
+            question = (
+                f"{quoted(new.path.name)} covers other wavelengths. Join it to the spectrum that "
+                "is open, as part of the same sample, or replace that?"
+            )
             answer = ask(self, question, {"Join": ACCEPT, "Replace": ACCEPT, "Cancel": REJECT})
         if answer != "Cancel":
             self._set_parts([*self.parts, new] if answer == "Join" else [new])
@@ -98,6 +158,9 @@ class SpectrumPage(MakingPage):
         if not parts or not self.parts or parts[0] is not self.parts[0]:
             self.handover.name.setText(parts[0].name if parts else "")
             self.shortfall.reset()
+        awaited = self._batch.current if self._batch else None
+        if awaited and awaited.path not in (part.path for part in parts):
+            self._set_batch(None)
         self.parts = parts
         for card in self.cards:
             card.hide()

@@ -14,7 +14,7 @@ from geyserdesigner.charts.figures import surface_words
 from geyserdesigner.charts.figures.surface_words import UNKNOWN
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import snug
-from geyserdesigner.gui.lab.headlines import Headline, Headlines, Remarks, yearly_heat
+from geyserdesigner.gui.lab.headlines import Headline, Headlines, Remarks, YearlyHeat
 from geyserdesigner.gui.lab.surfaces.scan import ScanView
 from geyserdesigner.gui.lab.surfaces.views import FieldView, MapView, ReflectanceView
 from geyserdesigner.gui.lab.widgets import Invitation, group, row
@@ -33,7 +33,7 @@ class Answer(QWidget):
         super().__init__()
         self._results = [Headline(name) for name in surface_words.result_names()]
         self.solar, self.thermal, self.error = self._results
-        self.worth, self.remarks = yearly_heat(), Remarks()
+        self.worth, self.remarks = YearlyHeat(), Remarks()
         self.headlines = Headlines(*self._results, self.worth)
         self.light, self.scan = ReflectanceView(), ScanView()
         self.field, self.map = FieldView(), MapView()

@@ -10,7 +10,6 @@ from geyserdesigner.charts.figures.surface_words import UNKNOWN, scan_text
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.gui.lab.file_kinds import SCAN, FileKind
 from geyserdesigner.gui.lab.handover import Handover, Take
-from geyserdesigner.gui.lab.making import show_worth
 from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.lab.page import Page
 from geyserdesigner.gui.lab.surfaces.answer import Answer
@@ -119,7 +118,7 @@ class SurfacesPage(Page):
         elif self.solver.emittance_waits:
             self.answer.worth.show_figure(UNKNOWN, "Solve the emittance, or type one", known=False)
         else:
-            show_worth(self.answer.worth, coating, self._year.value, base)
+            self.answer.worth.show_coating(coating, self._year.value, base)
 
     def _offer(self, refused: bool) -> None:
         """A click that comes before the coating is ready is kept until it is."""

@@ -18,6 +18,9 @@ from geyserdesigner.surfaces.limits import LENGTH_UM
 from geyserdesigner.surfaces.recipe import Stretch
 from geyserdesigner.surfaces.study import Measured
 
+# These figures run long, so their unit stands beside their name.
+_IN_UM = ("Scale G", "Fractal range")
+
 
 class ScanView(Panes):
     """`figures` and `remarks` are for the page to place. `fitted` follows each new `measured`."""
@@ -28,8 +31,10 @@ class ScanView(Panes):
         super().__init__()
         self.measured: Measured | None = None
         self._stretch: Stretch | None = None
-        self.headlines = [Headline(name) for name in surface_words.FIT_NAMES]
-        self.figures = Headlines(*self.headlines, shares=(4, 5, 6, 5, 5))
+        self.headlines = [
+            Headline(f"{name} (µm)" if name in _IN_UM else name) for name in surface_words.FIT_NAMES
+        ]
+        self.figures = Headlines(*self.headlines, shares=(4, 5, 6, 6, 5))
         self.figures.setObjectName("fit")  # These run long, and are set smaller.
         self.remarks, self.fitting = Remarks(), Activity()
         self.shortest = NumberField("The fractal range's shortest length", LENGTH_UM)
@@ -73,8 +78,12 @@ class ScanView(Panes):
     def _draw_fit(self) -> None:
         if (measured := self.measured) is None:
             return
-        for headline, said in zip(self.headlines, surface_words.fit_results(measured), strict=True):
-            headline.show_figure(*said, known=said.figure != surface_words.UNKNOWN)
+        results = surface_words.fit_results(measured)
+        for name, headline, said in zip(
+            surface_words.FIT_NAMES, self.headlines, results, strict=True
+        ):
+            figure = said.figure.removesuffix(" µm") if name in _IN_UM else said.figure
+            headline.show_figure(figure, said.remark, known=figure != surface_words.UNKNOWN)
         notices = (*measured.fit.notices, *measured.scan.notices)
         self.remarks.say((notice.message for notice in notices), warning=True)
         self.power.show_figure(surface_scan.power(measured, "Drag its ends, or type them."))
