@@ -4,13 +4,13 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from geyserdesigner.common.resources import resource
 from geyserdesigner.gui.small_screen import SMALLEST
 from tests.gui.conftest import discard
 from tests.gui.inspecting import clipped, keyboard_faults, turn_wheel, unnamed
-from tests.gui.walking import describe, design_views
+from tests.gui.walking import describe, design_views, in_sight
 
 
 @pytest.fixture(scope="module", params=["DejaVu Sans", "Geyser Sans"])
@@ -33,6 +33,11 @@ def pane(user):
     user.window.resize(SMALLEST)
     QApplication.processEvents()
     return user.window.results
+
+
+def squeezed(widget):
+    layout = QWidget.layout(widget)
+    return layout is not None and layout.minimumSize().width() > widget.width()
 
 
 def opened(user, name):
@@ -59,6 +64,21 @@ def test_every_view_fits_with_nothing_clipped_and_all_in_reach(user, pane):
             faults += [f"{describe(name, each)} {fault}" for each, fault in found]
     assert not faults, "\n".join(faults)
     assert window.size() == SMALLEST and {"Backup 4", "Money 4", "Mirror 2"} <= set(names)
+
+
+def test_no_controls_overlap_at_the_least_width_that_shows_tabs(user, pane):
+    window = user.window
+    window.document.apply({"money.currency": "PKR"})
+    while not pane.chooser.tabs.isVisible() and window.width() <= 1280:
+        window.resize(window.width() + 10, 650)
+        QApplication.processEvents()
+    assert window.width() <= 1280, "which is 1920 at 150%"
+    faults = [
+        describe(name, each)
+        for name, part in design_views(user)
+        for each in (*clipped(window), *filter(squeezed, in_sight(part)))
+    ]
+    assert not faults, "\n".join(faults)
 
 
 def test_a_button_without_room_for_its_words_counts_as_clipped(user, pane):

@@ -60,6 +60,7 @@ class DetailsDialog(QDialog):
         self.name, self.contact = QLineEdit(installer.name), QPlainTextEdit(installer.contact)
         self.contact.setPlaceholderText("Address, telephone and email, a line each")
         self.contact.setTabChangesFocus(True)
+        self.contact.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contact.setFixedHeight(96)
         self.paper = combo_of(PAPERS, paper_of(settings), "Paper")
         self._picture = plain_label()

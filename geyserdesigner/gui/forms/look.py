@@ -7,7 +7,6 @@ from geyserdesigner.charts.palette import (
     ACCENT,
     DISABLED,
     FAINT,
-    GRID,
     HAIRLINE,
     INK,
     MUTED,
@@ -33,13 +32,12 @@ QSlider {{ min-height: 20px; }}
 """
 
 SCROLL_BARS = f"""
-QScrollBar {{ background: {GRID}; }}
+QScrollBar, QScrollBar::handle:disabled {{ background: transparent; }}
 QScrollBar:vertical {{ width: 9px; }}
 QScrollBar:horizontal {{ height: 9px; }}
 QScrollBar::handle {{ background: {RULE}; border-radius: 4px; }}
 QScrollBar::handle:vertical {{ min-height: 12px; }}
 QScrollBar::handle:horizontal {{ min-width: 12px; }}
-QScrollBar:disabled, QScrollBar::handle:disabled {{ background: transparent; }}
 QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
 QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 """

@@ -112,7 +112,10 @@ class Sheet(QTextEdit):
         self.setAccessibleName(name)
         self.document().setDocumentMargin(0)
         self.set_snug(snug)
-        if not snug:  # A bar that came and went would have the text laid out twice.
+        # Two bars that came and went would have the text laid out again and again.
+        if snug:
+            self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        else:
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
             self.verticalScrollBar().rangeChanged.connect(self._dim_idle_bar)
         self.setViewportMargins(0, 0, 6, 0)

@@ -38,6 +38,8 @@ class WarningStrip(QFrame):
         self._brief = CutLabel()
         self.message = QPlainTextEdit(readOnly=True)
         self.message.setAccessibleName("Warning")
+        # A line that just fits can bring this bar, and then both bars come and go without end.
+        self.message.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.message.document().setDocumentMargin(0)
         self._lay_out()
         self.names.currentChanged.connect(self._pick)

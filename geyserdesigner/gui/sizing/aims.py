@@ -1,7 +1,8 @@
 """The aim and the main limits, in one row. They are the same inputs as in the forms."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSizePolicy, QWidget
 
 from geyserdesigner.design.model import INPUTS
 from geyserdesigner.gui.document import Document
@@ -18,6 +19,7 @@ _AIMS = {
 }
 _LIMITS = {"sizing.roof_m2": "Roof", "sizing.roof_kg": "Load", "sizing.budget": "Budget"}
 _PERCENTS = range(30, 100, 5)
+_SPACING = 4
 
 
 class _AimEditor(ChoiceEditor):
@@ -67,22 +69,23 @@ class Aims(QWidget):
 
     def _lay_out(self) -> None:
         row, width_of = QHBoxLayout(self), self.fontMetrics().horizontalAdvance
-        snug(row, 4)
+        snug(row, _SPACING)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         for choice, longest in ((self.aim, _AIMS["worst-month"]), (self.share, "100% sun")):
-            choice.setFixedWidth(width_of(longest) + 32)
+            choice.setFixedWidth(width_of(longest) + 28)
             row.addWidget(choice)
         self._limit_row = QWidget()
         limits = QHBoxLayout(self._limit_row)
-        snug(limits, 4)
+        snug(limits, 3)
         for key, name in _LIMITS.items():
             self.limits[key].setFixedWidth(width_of("0" * (8 if "budget" in key else 7)) + 10)
-            limits.addSpacing(8)
+            limits.addSpacing(4)
             for widget in (plain_label(name, wrap=False), self.limits[key], self._units[key]):
                 limits.addWidget(widget)
-        self._more = link_button("More…", "More limits, and the sizes to try")
-        self._more.clicked.connect(self._go_to_more)
+        self._more = link_button("Limits…", "All the limits, and the sizes to try")
+        self._more.clicked.connect(lambda: self.input_requested.emit("sizing.roof_m2"))
         row.addWidget(self._limit_row)
-        row.addSpacing(8)
+        row.addSpacing(_SPACING)
         row.addWidget(self.every_kind)
         row.addStretch()
         row.addWidget(self._more)
@@ -92,14 +95,11 @@ class Aims(QWidget):
             control.setAccessibleName(editor.declared.label)
             control.setAccessibleDescription(help_text(editor.declared))
 
-    def fit(self, *, narrow: bool) -> None:
-        """In a narrow row the limits are left to the forms."""
-        self._limit_row.setVisible(not narrow)
-        self._more.setText("Limits…" if narrow else "More…")
-
-    def _go_to_more(self) -> None:
-        narrow = self._limit_row.isHidden()
-        self.input_requested.emit("sizing.roof_m2" if narrow else "sizing.tilts_deg")
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Without room for the limits, they are left to the forms."""
+        parts = (self._limit_row, self.every_kind, self._more)
+        needed = self.aim.width() + self.share.width() + sum(x.sizeHint().width() for x in parts)
+        self._limit_row.setVisible(self.width() >= needed + (len(parts) + 2) * _SPACING)
 
     def show_units(self) -> None:
         self._refresh()

@@ -38,7 +38,7 @@ _NOT_SAVED = (
     "Pins are not saved.",
 )
 # Of the labels, then the least and the most of a design's column.
-_WIDTHS, _NARROW_WIDTHS = (225, 150, 230), (180, 140, 230)
+_WIDTHS, _NARROW_WIDTHS = (225, 150, 230), (170, 135, 230)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 

@@ -77,7 +77,6 @@ class Sizing(View):
             self.cards.refresh()
 
     def fit(self) -> None:
-        self.aims.fit(narrow=self.narrow)
         self._place_notice()
 
     def _place_notice(self) -> None:

@@ -3,8 +3,10 @@ import sys
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
 
 from geyserdesigner.common.notices import Notice
+from geyserdesigner.gui.results.warnings import WarningStrip
 from tests.charts.varied import SYSTEMS, year_of, year_with
 
 
@@ -101,3 +103,15 @@ def test_every_chart_reads_out_or_says_why_it_is_empty(reader, name):
                 assert chart.item.rect().contains(frame.box) and frame.box.height() >= 8
                 assert reader.hover(chart, frame.box.center().toPoint()).readings
     assert reader.pane.size().toTuple() == (940, 620)
+
+
+def test_at_no_width_does_a_warning_scroll_sideways(qtbot):
+    """That bar would bring the other, and the two would come and go for ever."""
+    strip = WarningStrip()
+    qtbot.addWidget(strip)
+    strip.show_notices(year_of("home").notices)
+    strip.show()
+    for width in range(700, 1000):
+        strip.resize(width, strip.height())
+        QApplication.sendPostedEvents()
+        assert not strip.message.horizontalScrollBar().isVisible(), width
