@@ -6,10 +6,10 @@ import numpy as np
 
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.year import Floats
-from geyserdesigner.logs import units
 from geyserdesigner.logs.columns import HOLDS, Mapping
 from geyserdesigner.logs.log import Source
 from geyserdesigner.logs.options import LogOptions
+from geyserdesigner.tables import rig_units
 from geyserdesigner.tables.questions import AmbiguousInput, Choice, flag
 from geyserdesigner.tables.table import Table
 
@@ -34,8 +34,8 @@ class Channels:
         if role not in self.mapping:
             return self._constant(self.options.air_c)
         unit = self.options.temperature_unit or self._stated(role) or self._temperature_unit(role)
-        values = units.celsius(self._numbers(role, unit), unit)
-        return self._possible(role, values, "temperature_unit", units.TEMPERATURES)
+        values = rig_units.celsius(self._numbers(role, unit), unit)
+        return self._possible(role, values, "temperature_unit", rig_units.TEMPERATURES)
 
     def sun_w_m2(self) -> Floats:
         if "sun" not in self.mapping:
@@ -47,18 +47,18 @@ class Channels:
                 "its efficiency needs the sun in its own plane."
             )
             self.notices.append(Notice("level_irradiance", message, "sun_column"))
-        values = self._numbers("sun", unit) * units.SUN_W_M2[unit]
-        return self._possible("sun", values, "sun_unit", units.SUN_W_M2)
+        values = self._numbers("sun", unit) * rig_units.SUN_W_M2[unit]
+        return self._possible("sun", values, "sun_unit", rig_units.SUN_W_M2)
 
     def flow_kg_s(self, density_kg_m3: Floats, efficiency_per_kg_s: Floats) -> Floats:
         """`efficiency_per_kg_s` tells which units are believable, where none is stated."""
         unit = self.options.flow_unit
         if "flow" not in self.mapping:
             if unit is None:
-                raise self._ask("The constant flow has no unit.", "flow_unit", units.FLOWS)
-            return units.mass_flow_kg_s(self._constant(self.options.flow), unit, density_kg_m3)
+                raise self._ask("The constant flow has no unit.", "flow_unit", rig_units.FLOWS)
+            return rig_units.mass_flow_kg_s(self._constant(self.options.flow), unit, density_kg_m3)
         unit = unit or self._stated("flow") or self._flow_unit(density_kg_m3, efficiency_per_kg_s)
-        return units.mass_flow_kg_s(self._numbers("flow", unit), unit, density_kg_m3)
+        return rig_units.mass_flow_kg_s(self._numbers("flow", unit), unit, density_kg_m3)
 
     def shaded(self) -> Floats:
         """1 in rows that are marked, and 0 in the others."""
@@ -106,12 +106,12 @@ class Channels:
             return str(stated.pop())
         if "air" in roles and _HOTTEST_USUAL_AIR_C < self._quantile("air", 0.9) < KELVIN_FROM:
             cause = f"{self._unstated('air')} It is too hot for °C, and may be in °F."
-            raise self._ask(cause, "temperature_unit", units.TEMPERATURES)
+            raise self._ask(cause, "temperature_unit", rig_units.TEMPERATURES)
         return "C"
 
     def _sun_unit(self) -> str:
         if any(sign in self.mapping["sun"].column.unit for sign in ("/", "V", "lx", "lux", "%")):
-            raise self._ask(self._unstated("sun"), "sun_unit", units.SUN_W_M2)
+            raise self._ask(self._unstated("sun"), "sun_unit", rig_units.SUN_W_M2)
         return "kW/m2" if self._quantile("sun", 0.999) < _MOST_KW_M2 else "W/m2"
 
     def _flow_unit(self, density_kg_m3: Floats, efficiency_per_kg_s: Floats) -> str:
@@ -119,12 +119,12 @@ class Channels:
         running = (values > self._quantile("flow", 0.99) / 4) & np.isfinite(efficiency_per_kg_s)
         low, high = _BELIEVABLE_EFFICIENCY
         believable = []
-        for unit in units.FLOWS if running.any() else ():
-            flows_kg_s = units.mass_flow_kg_s(values[running], unit, density_kg_m3[running])
+        for unit in rig_units.FLOWS if running.any() else ():
+            flows_kg_s = rig_units.mass_flow_kg_s(values[running], unit, density_kg_m3[running])
             if low < np.median(flows_kg_s * efficiency_per_kg_s[running]) < high:
                 believable.append(unit)
         if len(believable) != 1:
-            raise self._ask(self._unstated("flow"), "flow_unit", believable or units.FLOWS)
+            raise self._ask(self._unstated("flow"), "flow_unit", believable or rig_units.FLOWS)
         message = (
             f'"{self._header("flow")}" was read as {believable[0]}, the only unit that gives a '
             f"believable efficiency. If that is wrong, give {flag('flow_unit')}."

@@ -7,10 +7,9 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from geyserdesigner.common.year import Floats
-from geyserdesigner.logs import units
 from geyserdesigner.logs.columns import is_none
 from geyserdesigner.logs.options import LogOptions
-from geyserdesigner.tables import cells
+from geyserdesigner.tables import cells, rig_units
 from geyserdesigner.tables.clocks import read_clock_s
 from geyserdesigner.tables.headers import Column
 from geyserdesigner.tables.questions import Choice
@@ -77,9 +76,9 @@ def _kind(table: Table, column: Column) -> str | None:
     sample = [cells.with_colon(cells.tidy(cell)) for cell in table.sample(column)]
     numbers = [number for cell in sample if (number := cells.number(cell)) is not None]
     if len(numbers) > len(sample) / 2:
-        name, unit = units.name_and_unit(column)
-        named = _NAMED.search(" ".join(name)) or (name == ["t"] and unit in units.SECONDS)
-        if not named or unit not in (None, *units.SECONDS):
+        name, unit = rig_units.name_and_unit(column)
+        named = _NAMED.search(" ".join(name)) or (name == ["t"] and unit in rig_units.SECONDS)
+        if not named or unit not in (None, *rig_units.SECONDS):
             return None
         return "stamp" if unit is None and min(numbers) > _LEAST_DATE_NUMBER else "count"
     if sum(map(cells.is_value, sample)) <= len(sample) / 2:
@@ -117,13 +116,15 @@ def _across_midnights(clock_s: Floats) -> Floats:
 
 
 def _counted(table: Table, column: Column, options: LogOptions) -> Clock:
-    unit = options.time_unit or units.name_and_unit(column)[1] or units.unit_named(column.name)
+    unit = (
+        options.time_unit or rig_units.name_and_unit(column)[1] or rig_units.unit_named(column.name)
+    )
     counts = table.numbers(column)
-    if unit not in units.SECONDS:
+    if unit not in rig_units.SECONDS:
         raise table.ask(
             f'{table.name}: column "{column.header}" counts time but names no unit.',
             "time_unit",
             "What does it count in?",
-            [Choice(name, name) for name in units.SECONDS],
+            [Choice(name, name) for name in rig_units.SECONDS],
         )
-    return Clock(column, counts * units.SECONDS[unit])
+    return Clock(column, counts * rig_units.SECONDS[unit])

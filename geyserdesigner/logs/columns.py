@@ -2,10 +2,10 @@
 
 from functools import cached_property
 
-from geyserdesigner.logs.names import Guess, guess
 from geyserdesigner.logs.options import LogOptions
 from geyserdesigner.tables import cells
 from geyserdesigner.tables.questions import AmbiguousInput
+from geyserdesigner.tables.rig_names import Guess, guess
 from geyserdesigner.tables.table import Table
 
 # By role: inlet, outlet, air, sun, flow and shade. A role with no column is left out.

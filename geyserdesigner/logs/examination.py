@@ -9,11 +9,11 @@ from geyserdesigner.logs.clock import read_clock
 from geyserdesigner.logs.columns import HOLDS, map_columns
 from geyserdesigner.logs.fit import Fit, fit_log
 from geyserdesigner.logs.log import Log, Source
-from geyserdesigner.logs.names import guess
 from geyserdesigner.logs.options import FitOptions, LogOptions
 from geyserdesigner.logs.reading import logs_in
 from geyserdesigner.logs.steady import Steady, find_steady
 from geyserdesigner.tables.pacing import stage
+from geyserdesigner.tables.rig_names import guess
 from geyserdesigner.tables.table import Table
 
 

@@ -9,8 +9,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.logs import units
-from geyserdesigner.tables import cells
+from geyserdesigner.tables import cells, rig_units
 from geyserdesigner.tables.questions import flag
 
 RIG, COLUMNS, SECOND = "The test", "Columns and units", "A second collector"
@@ -77,14 +76,14 @@ class LogOptions(_Checked):
     flow_column: str | None = _column("Flow", "flow")
     shade_column: str | None = _column("Shade", 'marks, not 0 in rows to leave out, or "none"')
     temperature_unit: str | None = _word(
-        COLUMNS, "Temperature unit", "Unit of the temperatures.", units.TEMPERATURES
+        COLUMNS, "Temperature unit", "Unit of the temperatures.", rig_units.TEMPERATURES
     )
-    flow_unit: str | None = _word(COLUMNS, "Flow unit", "Unit of the flow.", units.FLOWS)
+    flow_unit: str | None = _word(COLUMNS, "Flow unit", "Unit of the flow.", rig_units.FLOWS)
     sun_unit: str | None = _word(
-        COLUMNS, "Irradiance unit", "Unit of the irradiance.", tuple(units.SUN_W_M2)
+        COLUMNS, "Irradiance unit", "Unit of the irradiance.", tuple(rig_units.SUN_W_M2)
     )
     time_unit: str | None = _word(
-        COLUMNS, "Time unit", "Unit of a time counted from the start.", tuple(units.SECONDS)
+        COLUMNS, "Time unit", "Unit of a time counted from the start.", tuple(rig_units.SECONDS)
     )
     date_order: str | None = _word(
         COLUMNS, "Date order", "For dates such as 01/02/03.", ("dmy", "mdy", "ymd")
@@ -156,7 +155,7 @@ def _within(name: str, value: Any, low: float, high: float) -> float:
 def _among(name: str, value: str, choices: tuple[str, ...]) -> str:
     if not choices:
         return value
-    for spelling in (value.lower(), units.unit_named(value)):
+    for spelling in (value.lower(), rig_units.unit_named(value)):
         if spelling in choices:
             return str(spelling)
     raise InputError(f'{flag(name)} is "{value[:40]}"; give one of: {", ".join(choices)}.')

@@ -7,12 +7,12 @@ import numpy as np
 
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.year import Floats
-from geyserdesigner.logs import units
 from geyserdesigner.logs.channels import KELVIN_FROM, POSSIBLE
 from geyserdesigner.logs.clock import read_clock
 from geyserdesigner.logs.log import Log
-from geyserdesigner.logs.names import Guess, guess
 from geyserdesigner.logs.options import LogOptions
+from geyserdesigner.tables import rig_units
+from geyserdesigner.tables.rig_names import Guess, guess
 from geyserdesigner.tables.table import Table
 
 TEMPERATURE, SUN, FLOW, OTHER = "Temperature", "Irradiance", "Flow", "Reading"
@@ -83,7 +83,7 @@ def of_table(table: Table, options: LogOptions) -> Overview:
 
 
 def _quantity(one: Guess) -> str | None:
-    return TEMPERATURE if one.unit in units.TEMPERATURES else _QUANTITY.get(one.role or "")
+    return TEMPERATURE if one.unit in rig_units.TEMPERATURES else _QUANTITY.get(one.role or "")
 
 
 def _channel(table: Table, one: Guess, quantity: str, options: LogOptions) -> Channel:
@@ -91,9 +91,9 @@ def _channel(table: Table, one: Guess, quantity: str, options: LogOptions) -> Ch
     values = np.where(np.abs(values) < 1e12, values, np.nan)
     if quantity == TEMPERATURE:
         usual = "K" if (values > KELVIN_FROM).sum() > (values < KELVIN_FROM).sum() else "C"
-        values, unit = units.celsius(values, options.temperature_unit or unit or usual), "°C"
+        values, unit = rig_units.celsius(values, options.temperature_unit or unit or usual), "°C"
         low, high = POSSIBLE["inlet"]
         values = np.where((values < low) | (values > high), np.nan, values)
-    elif quantity == SUN and unit in units.SUN_W_M2:
-        values, unit = values * units.SUN_W_M2[unit], "W/m²"
+    elif quantity == SUN and unit in rig_units.SUN_W_M2:
+        values, unit = values * rig_units.SUN_W_M2[unit], "W/m²"
     return Channel(one.column.name or one.column.header, quantity, unit, values)

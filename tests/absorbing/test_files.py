@@ -119,8 +119,25 @@ def test_a_log_is_read_in_its_own_units_without_its_gaps_or_its_night(written):
     assert np.array(readings) == pytest.approx(np.array([[25, 25], [31, 30], [20, 21], [900, 800]]))
 
 
+@pytest.mark.parametrize(
+    ("header", "sun"),
+    [
+        ("Eintritt,Austritt,Umgebung,Einstrahlung", 900),
+        ("Ti,To,Ta,I0", 900),
+        ("Temp in,Temp out,Tamb,Solar", 900),
+        ("Inlet,Outlet,Air,Irradiance (Btu/h/ft²)", 285.3),
+        ("Inlet,Outlet,Air,G (kW/m²)", 0.9),
+    ],
+)
+def test_a_log_may_be_headed_as_a_collector_tests_is(written, header, sun):
+    readings = read_log(written(f"{header}\n25,31,20,{sun}\n25,31,20,{sun}\n"))
+    assert np.array(readings)[:, 0] == pytest.approx([25, 31, 20, 900], rel=1e-4)
+
+
 def test_swapped_thermometers_are_flagged_and_a_missing_column_is_named(written):
     swapped = read_log(written("Outlet,Inlet,Air,Sun\n25,31,25,900\n25,32,25,950\n"))
     assert measured_efficiency(Rig(), "direct", swapped).notices[0].code == "impossible_efficiency"
     with pytest.raises(InputError, match="no columns for the air"):
         read_log(written("Inlet,Outlet,Sun\n25,31,900\n25,32,950\n"))
+    with pytest.raises(InputError, match='"Air" has no readings'):
+        read_log(written("Inlet,Outlet,Air,Sun\n25,31,,900\n25,32,,950\n"))

@@ -93,7 +93,7 @@ def _absorptance(study: Study) -> Said:
     if study.waves:
         return Said(f"{study.waves.value():.3f}", f"Rigorous. Rays gave {rays}")
     doubted = study.rays.reflectance.notices
-    return Said(rays, "By rays, not to be trusted here" if doubted else "By rays, a preview")
+    return Said(rays, "Rays, not to be trusted" if doubted else "By rays, a preview")
 
 
 def _emittance(study: Study) -> Said:

@@ -17,7 +17,7 @@ from geyserdesigner.gui.units import UnitLabel
 from geyserdesigner.simulation.result import Result
 
 UNKNOWN = "–"
-_MOST_LINES, _MOST_LINES_NARROW = 6, 3
+_MOST_LINES, _MOST_LINES_NARROW = 6, 2
 
 
 class Headline(QWidget):
@@ -52,7 +52,7 @@ class YearlyHeat(Headline):
         super().__init__("Yearly heat in the open design", "Yearly heat")
 
     def show_collector(self, year: Result, base: Result) -> None:
-        self._show(year, base, "at present", in_use=year.design == base.design)
+        self._show(year, base, "now", in_use=year.design == base.design)
 
     def show_coating(
         self, coating: Coating | None, year: Result | None, base: Result | None

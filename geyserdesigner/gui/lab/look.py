@@ -1,7 +1,7 @@
 """The workspace's style sheets."""
 
 from geyserdesigner.charts import palette as p
-from geyserdesigner.gui.forms.look import OUTLINES
+from geyserdesigner.gui.forms.look import OUTLINES, SCROLL_BARS
 from geyserdesigner.gui.results.look import MARGIN
 
 
@@ -19,7 +19,7 @@ QToolButton:checked {{ color: {p.PAPER}; background: {p.ACCENT}; }}
 
 
 def workspace_style() -> str:
-    return f"""{OUTLINES}
+    return f"""{OUTLINES}{SCROLL_BARS}
 #body {{ background: {p.PAPER}; border-left: 1px solid {p.GRID}; }}
 #inputs {{ border: none; border-bottom: 1px solid {p.GRID}; }}
 #header {{ border-bottom: 1px solid {p.RULE}; }}
@@ -43,14 +43,6 @@ QLineEdit:focus {{ border-color: {p.ACCENT}; }}
 QLineEdit[wrong="true"] {{ border-color: {p.WRONG}; background: {p.WRONG_TINT}; }}
 QComboBox QLineEdit {{ border: none; padding: 0; }}
 QPlainTextEdit {{ background: transparent; border: none; }}
-QScrollBar {{ background: {p.GRID}; }}
-QScrollBar:vertical {{ width: 9px; }}
-QScrollBar:horizontal {{ height: 9px; }}
-QScrollBar::handle {{ background: {p.RULE}; border-radius: 4px; }}
-QScrollBar::handle:vertical {{ min-height: 12px; }}
-QScrollBar::handle:horizontal {{ min-width: 12px; }}
-QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
-QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QTreeView {{ border: 1px solid {p.RULE}; border-radius: 3px; }}
 QTableView {{ border: none; }}
 QTreeView::item:selected, QTableView::item:selected {{

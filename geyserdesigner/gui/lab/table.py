@@ -97,7 +97,8 @@ class FigureTable(QTableWidget):
         self.setRowCount(len(self._bands) * len(self._lines) - 1)
         for count, band in enumerate(self._bands):
             top = count * len(self._lines) - 1
-            for place, column in enumerate((0, *band)):
+            places = range(self.columnCount() - len(band), self.columnCount())
+            for place, column in zip((0, *places), (0, *band), strict=True):
                 head, *cells = (_cell(line[column], column) for line in self._lines)
                 head.setToolTip(f"<p>{self._meanings[column]}</p>")
                 if count:
@@ -121,17 +122,19 @@ class FigureTable(QTableWidget):
 def _fewest_bands(widths: Sequence[int], room: int) -> tuple[Bands, list[int]]:
     """The bands, and the widths of the columns that they share. The first column is the names'.
 
+    A last band that is short stands to the right.
+
     >>> _fewest_bands([100, 50, 60, 70], 280)
     ([range(1, 4)], [50, 60, 70])
     >>> _fewest_bands([100, 50, 60, 70], 279)
-    ([range(1, 3), range(3, 4)], [70, 60])
+    ([range(1, 3), range(3, 4)], [50, 70])
     """
     count = len(widths)
     for number in range(1, count):
         across = math.ceil((count - 1) / number)
         bands = [range(at, min(at + across, count)) for at in range(1, count, across)]
-        each = ([widths[column] for column in band] for band in bands)
-        shared = [max(stacked) for stacked in zip_longest(*each, fillvalue=0)]
+        each = ([widths[column] for column in reversed(band)] for band in bands)
+        shared = [max(stacked) for stacked in zip_longest(*each, fillvalue=0)][::-1]
         if widths[0] + sum(shared) <= room:
             break
     return bands, shared

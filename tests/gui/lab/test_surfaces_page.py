@@ -158,7 +158,7 @@ def test_a_solve_that_fails_its_checks_is_flagged(engineer, mirror, monkeypatch)
 def test_the_emittance_is_left_until_it_is_needed(engineer, mirror):
     engineer.type(mirror.form.emittance, "")
     assert mirror.solver.heat.value is None
-    assert mirror.answer.worth.remark.text() == "Solve the emittance, or type one"
+    assert mirror.answer.worth.remark.text() == "It needs the emittance"
     engineer.click("Use in the design")
     assert engineer.workspaces.bench.in_design.emittance == approx(1 - FRESNEL, abs=0.002)
 

@@ -134,6 +134,10 @@ class AgeingTab(ChartTab):
         fields = (self.absorptance, "ε", self.emittance, "for", self.years, "years")
         self.add_controls("Each year: α", *fields, hint)
 
+    def set_narrow(self, narrow: bool) -> None:
+        """The map's labels need the whole width, on any screen."""
+        super().set_narrow(True)
+
     def job(self, compared: Compared) -> Job:
         drift = Drift(self.absorptance.value(), self.emittance.value())
         return partial(_ageing, compared, drift, int(self.years.value()))

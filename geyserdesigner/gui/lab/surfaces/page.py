@@ -116,7 +116,7 @@ class SurfacesPage(Page):
         if self._year.busy or self.solver.busy:
             self.answer.worth.show_figure(UNKNOWN, "Not yet solved", known=False)
         elif self.solver.emittance_waits:
-            self.answer.worth.show_figure(UNKNOWN, "Solve the emittance, or type one", known=False)
+            self.answer.worth.show_figure(UNKNOWN, "It needs the emittance", known=False)
         else:
             self.answer.worth.show_coating(coating, self._year.value, base)
 
@@ -128,7 +128,7 @@ class SurfacesPage(Page):
         possible = not refused and not (study and study.no_emittance)
         self.handover.offer(possible)
         method = METHOD_NAMES["wave" if waves.value or waves.busy else "rays"]
-        self.method.setText(f"The coating's absorptance will be by {method}.")
+        self.method.setText(f"Its absorptance will be by {method}.")
         if not possible or (self._awaits_waves and waves.fault):
             self._waiting = None
         elif self._waiting and study and study.coating and not waves.busy:

@@ -1,7 +1,6 @@
-"""The units of a logger's columns, and how they are spelled in headers."""
+"""The units of a test rig's columns, and how they are spelled in headers."""
 
 from geyserdesigner.common.year import Floats
-from geyserdesigner.physics.constants import ZERO_C_K
 from geyserdesigner.tables.cells import words
 from geyserdesigner.tables.headers import Column
 
@@ -78,7 +77,7 @@ def name_and_unit(column: Column) -> tuple[list[str], str | None]:
 def celsius(values: Floats, unit: str) -> Floats:
     if unit == "F":
         return (values - 32) / 1.8
-    return values - ZERO_C_K if unit == "K" else values
+    return values - 273.15 if unit == "K" else values
 
 
 def mass_flow_kg_s(values: Floats, unit: str, density_kg_m3: Floats) -> Floats:

@@ -1,9 +1,9 @@
-"""What a column holds, judged from its header."""
+"""What a column of a test rig's log holds, judged from its header."""
 
 import re
 from dataclasses import dataclass
 
-from geyserdesigner.logs import units
+from geyserdesigner.tables import rig_units
 from geyserdesigner.tables.cells import words
 from geyserdesigner.tables.headers import Column
 
@@ -53,7 +53,7 @@ _ELSEWHERE = _pattern(
 )
 _ON_THE_PLANE = _pattern("gt it gti poa", "plane tilt inclin geneigt ebene")
 _LEVEL = _pattern("ghi", "horizont orizzont 水平")
-_UNITS = {"sun": units.SUN_W_M2, "flow": units.FLOWS, "shade": ()}
+_UNITS = {"sun": rig_units.SUN_W_M2, "flow": rig_units.FLOWS, "shade": ()}
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Guess:
 
     def could_be(self, role: str) -> bool:
         """Whether its unit allows that role."""
-        return self.unit is None or self.unit in _UNITS.get(role, units.TEMPERATURES)
+        return self.unit is None or self.unit in _UNITS.get(role, rig_units.TEMPERATURES)
 
 
 def guess(column: Column) -> Guess:
@@ -80,7 +80,7 @@ def guess(column: Column) -> Guess:
     >>> found.role, found.unit, found.label
     ('outlet', 'F', 'plain')
     """
-    name, unit = units.name_and_unit(column)
+    name, unit = rig_units.name_and_unit(column)
     name = re.findall(r"\d+|[^\d ]+", " ".join(name))
     name = _with_subscript_spelled(name)
     role = None if _has(_ELSEWHERE, name) else _role(name, Guess(column, None, unit))
@@ -104,12 +104,12 @@ def _with_subscript_spelled(name: list[str]) -> list[str]:
 
 
 def _role(name: list[str], bare: Guess) -> str | None:
-    if bare.unit in units.FLOWS:
+    if bare.unit in rig_units.FLOWS:
         return "flow"
-    if bare.unit in units.SUN_W_M2:
+    if bare.unit in rig_units.SUN_W_M2:
         return "sun"
     roles = [role for role in _ROLES if _has(_ROLES[role], name) and bare.could_be(role)]
-    if bare.unit in units.TEMPERATURES or _has(_TEMPERATURE, name):
+    if bare.unit in rig_units.TEMPERATURES or _has(_TEMPERATURE, name):
         roles = [role for role in roles if role not in _UNITS or name == ["g", "t"]]
         # A plumber's "flow" is the hot pipe.
         return roles[0] if roles else "outlet" if "flow" in name else None
