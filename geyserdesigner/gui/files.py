@@ -9,7 +9,7 @@ from geyserdesigner.design.file import SUFFIX, load_design
 from geyserdesigner.design.model import INPUTS, Design
 from geyserdesigner.gui.dialogs import ACCEPT, DISCARD, REJECT, ask, tell
 from geyserdesigner.gui.document import Document
-from geyserdesigner.gui.export.saving import ask_where, ask_which, documents_folder, file_name
+from geyserdesigner.gui.file_dialogs import ask_where, ask_which, documents_folder, file_name
 from geyserdesigner.gui.forms.panel import FormsPanel
 
 _DESIGNS = f"Designs (*{SUFFIX})"

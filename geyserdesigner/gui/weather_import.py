@@ -13,7 +13,7 @@ from geyserdesigner.design.weather import Weather
 from geyserdesigner.gui import engine
 from geyserdesigner.gui.dialogs import tell
 from geyserdesigner.gui.document import Document
-from geyserdesigner.gui.export.saving import ask_which
+from geyserdesigner.gui.file_dialogs import ask_which
 from geyserdesigner.gui.question import ask_about_file
 from geyserdesigner.gui.style import ProgressBar, plain_label
 from geyserdesigner.gui.worker import Worker

@@ -8,7 +8,7 @@ from geyserdesigner.climate.source import weather_for
 from geyserdesigner.design.file import load_design
 from geyserdesigner.design.model import Design
 from geyserdesigner.gui import engine
-from geyserdesigner.gui.export.saving import documents_folder
+from geyserdesigner.gui.file_dialogs import documents_folder
 from geyserdesigner.gui.question import QuestionDialog
 from geyserdesigner.gui.weather_import import WeatherImport
 from geyserdesigner.tables.questions import AmbiguousInput, Choice, Question

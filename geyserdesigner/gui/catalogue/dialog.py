@@ -28,7 +28,7 @@ from geyserdesigner.design.sections.conditions import has_collector
 from geyserdesigner.gui.catalogue.listing import RATED_AT, Listing, Row
 from geyserdesigner.gui.catalogue.review import Review
 from geyserdesigner.gui.dialogs import DISCARD, REJECT, ask, ask_name, button_row
-from geyserdesigner.gui.export.saving import ask_which
+from geyserdesigner.gui.file_dialogs import ask_which
 from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.theme import set_style

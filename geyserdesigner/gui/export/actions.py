@@ -11,15 +11,15 @@ from geyserdesigner.common.files import write_atomically
 from geyserdesigner.common.progress import Progress
 from geyserdesigner.gui import engine
 from geyserdesigner.gui.dialogs import tell
-from geyserdesigner.gui.export.saving import (
+from geyserdesigner.gui.export.strip import ExportStrip
+from geyserdesigner.gui.export.task import Task
+from geyserdesigner.gui.file_dialogs import (
     COMMA_CSV,
     ask_where,
     csv_filters,
     documents_folder,
     file_name,
 )
-from geyserdesigner.gui.export.strip import ExportStrip
-from geyserdesigner.gui.export.task import Task
 from geyserdesigner.report.choices import KINDS
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from geyserdesigner.charts.figure import Column
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.files import write_atomically
 from geyserdesigner.gui.dialogs import tell
-from geyserdesigner.gui.export.saving import (
+from geyserdesigner.gui.file_dialogs import (
     COMMA_CSV,
     ask_where,
     csv_filters,

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.gui.dialogs import button_row, tell
-from geyserdesigner.gui.export.saving import ask_which
+from geyserdesigner.gui.file_dialogs import ask_which
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.report.choices import PAPERS
 from geyserdesigner.report.installer import Installer, remember, remembered

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPlainTextEdit, QTabBar, QVBoxLayout
 
+from geyserdesigner.charts.notice_titles import title_of
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import link_button, set_state
@@ -97,7 +98,7 @@ class WarningStrip(QFrame):
             while self.names.count():
                 self.names.removeTab(0)
             for code in codes:
-                self.names.addTab(code.replace("_", " ").capitalize())
+                self.names.addTab(title_of(code))
             self.names.setCurrentIndex(codes.index(self._picked) if self._picked in codes else 0)
 
     def _pick(self, index: int) -> None:

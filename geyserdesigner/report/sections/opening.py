@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from geyserdesigner.charts.drawing.system import paint_system
 from geyserdesigner.charts.drawing.words import compass
+from geyserdesigner.charts.notice_titles import title_of
 from geyserdesigner.charts.numbers import unbroken
 from geyserdesigner.common.units import Verbatim, shown_unit, shown_value
 from geyserdesigner.common.units_text import in_units
@@ -22,15 +23,6 @@ from geyserdesigner.report.wording import (
 )
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.sizing.outcome import array_text
-
-_TITLES = {
-    "freezing": "Frost",
-    "weak_glycol": "Too little glycol",
-    "unmet_demand": "Not always enough hot water",
-    "low_level": "Low water level",
-    "hot_cycle": "Weekly hot cycle",
-    "stagnation": "Overheating",
-}
 
 
 def letterhead(context: Context, title: str) -> Letterhead:
@@ -94,7 +86,7 @@ def system_drawing(result: Result, height: float, stretch: float) -> Drawing:
 
 
 def caution(code: str, message: str) -> Caution:
-    title = _TITLES.get(code) or code.replace("_", " ").capitalize()
+    title = title_of(code)
     return Caution(title, unbroken(in_units(message)))
 
 

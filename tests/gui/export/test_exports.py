@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from geyserdesigner.gui.export.chart import ChartMenu
 from geyserdesigner.gui.export.preview import Preview, printed
-from geyserdesigner.gui.export.saving import COMMA_CSV
+from geyserdesigner.gui.file_dialogs import COMMA_CSV
 from geyserdesigner.report.pages.book import finished
 
 

@@ -66,6 +66,7 @@ def test_a_warning_leads_to_its_field_and_stays_chosen(reader, qtbot):
     scald = Notice("scalding", "<b>Hot</b> & more", "demand.mixing_valve")
     strip.show_notices([Notice("estimated_climate", "Roughly."), frost, scald])
     assert (strip.count.text(), strip.message.toPlainText()) == ("2 warnings", "It freezes.")
+    assert strip.names.tabText(0) == "Frost"
     reader.click(strip.names, strip.names.tabRect(1).center())
     strip.show_notices([Notice("boiling", "It boils."), frost, scald])
     assert strip.message.toPlainText() == scald.message
