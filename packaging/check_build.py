@@ -11,6 +11,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from unittest.mock import patch
 
 import platformdirs
 import project
@@ -56,7 +57,9 @@ def check_installer(installer: Path, desk: Path) -> None:
     expect(shortcut.exists(), "it is in the Start menu")
     expect(loops := kept_loops(), "the installer has compiled the year's loop")
 
-    design = use_commands(folder / f"{project.COMMAND}.exe", desk)
+    geyser = folder / f"{project.COMMAND}.exe"
+    simulate_town(geyser, desk)
+    design = use_commands(geyser, desk)
     double_click = registered(rf"Software\Classes\{registered(_TYPE)}\shell\open\command")
     double_click = double_click.replace("%1", str(design))
     with window_with_results(double_click, desk.parent, desk.parent / "installed.png"):
@@ -73,7 +76,7 @@ def check_installer(installer: Path, desk: Path) -> None:
         path.touch()
     expect(silently(installer) == 0, "the installer runs again")
     expect(not any(path.exists() for path in leftovers), "no old library or loop is left")
-    simulate_town(folder / f"{project.COMMAND}.exe", desk)
+    simulate_town(geyser, desk)
 
     project.say("Uninstalling")
     silently(folder / "uninstall.exe")
@@ -98,14 +101,18 @@ def check_portable(archive: Path, desk: Path, *, every_command: bool) -> None:
     unpacked = files_in(folder)
     with window_with_results([window], desk, desk.parent / "portable.png"):
         expect(loops := kept_loops(), "the year's loop is kept")
-    (use_commands if every_command else simulate_town)(geyser, desk)
+    share = simulate_town(geyser, desk)
+    if every_command:
+        use_commands(geyser, desk)
     with window_with_results([window], desk.parent, desk.parent / "portable.png"):
         expect(kept_loops() == loops, "later starts use that loop, from any folder")
     expect(files_in(folder) == unpacked, "nothing is written in the program's folder")
 
     name = f"trial-{time.time_ns()}"
     (folder / project.CONTENTS / "build-name.txt").write_text(name)
-    simulate_town(geyser, desk)
+    # Cheap laptops have no AVX, and there the loop calls library functions that a build may lack.
+    with patch.dict(os.environ, NUMBA_CPU_NAME="generic"):
+        expect(abs(simulate_town(geyser, desk) - share) < 1e-3, "the plainest processor agrees")
     own = [path for path in kept_loops() if name in path.parts]
     expect(own, "another build compiles a loop of its own")
     shutil.rmtree(own[0].parents[1])

@@ -39,18 +39,18 @@ def answer(geyser: Path, *words: object, cwd: Path) -> dict:
     return json.loads(output(geyser, *words, "--json", cwd=cwd))
 
 
-def simulate_town(geyser: Path, cwd: Path) -> None:
+def simulate_town(geyser: Path, cwd: Path) -> float:
     started = time.perf_counter()
     year = answer(geyser, "simulate", "--place", "Lahore", cwd=cwd)
     share, energy = year["solar_fraction"], year["energy_kwh"]
     closes = abs(energy["balance_error"]) < 0.001 * energy["demand"]
     took_s = time.perf_counter() - started
     expect(0.3 < share < 1 and closes, f"Lahore gets {share:.4f} from the sun, in {took_s:.1f} s")
+    return share
 
 
 def use_commands(geyser: Path, desk: Path) -> Path:
     """Run a job that needs each kind of shipped file, and return a design that was saved."""
-    simulate_town(geyser, desk)
     spectrum = desk / "серый образец.csv"
     rows = "".join(f"{nm},5\n" for nm in range(280, 2600, 20))
     spectrum.write_text(f"Wavelength (nm),Reflectance (%)\n{rows}")
