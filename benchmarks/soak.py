@@ -1,10 +1,12 @@
 """A seeded random user at the real window: `python -m benchmarks.soak [STEPS] [SEED]`.
 
-It fails on any error, on a result or field that lags behind the design, on a year that differs by
-one bit when the caches are emptied, and on memory, resident or in use, that still grows in the last
-third of the run. The caches take about 2,000 steps to fill, so a shorter run reports growth.
+It fails on any error or freeze, on a result or field that lags behind the design, on a year that
+differs by one bit when the caches are emptied, and on memory, resident or in use, that still grows
+in the last third of the run. The caches take about 1,500 steps to fill, so a shorter run may report
+growth.
 """
 
+import faulthandler
 import gc
 import hashlib
 import logging
@@ -169,7 +171,10 @@ def main(steps: int = 3000, seed: int = 1) -> int:
         soak.visit_every_page()
         for part in range(1, _READINGS + 1):
             known = len(soak.faults)
+            # A window that is frozen inside Qt never comes back to be checked.
+            faulthandler.dump_traceback_later(_PATIENCE_S + steps // _READINGS, exit=True)
             soak.run(steps // _READINGS)
+            faulthandler.cancel_dump_traceback_later()
             readings.append(reading())
             cached = sum(cache.cache_info().currsize for cache in our_caches())
             figures = ", ".join(f"{value} {name}" for name, value in readings[-1].items())
