@@ -12,6 +12,7 @@ from geyserdesigner.absorbing.rig import ABSORBERS, Rig
 from geyserdesigner.absorbing.sweeps import USUAL_VALUES, sweep
 from geyserdesigner.charts.figures import fluid_field, fluid_heat, fluid_light
 from geyserdesigner.charts.figures.fluid_words import ORDER
+from geyserdesigner.common.units import using
 
 GREY = Rig(extinction=((300, 10), (2600, 10)), fraction=1)
 
@@ -68,3 +69,10 @@ def test_the_top_of_the_map_is_the_lid():
     fields = {name: field(Rig(), name) for name in ABSORBERS}
     here = fluid_field.maps(fields)[0].readout(404, 6).readings[0].text
     assert here == f"{fields['surface'].lid_c[-1]:.2f} °C"
+
+
+def test_the_depth_is_marked_in_round_inches_under_us_units():
+    with using("us"):
+        figure, _ = fluid_field.maps({name: field(Rig(), name) for name in ABSORBERS})
+    depths_in = [(6 - height_mm) / 25.4 for height_mm, _ in figure.panels[0].axis.ticks]
+    assert depths_in == approx([0, 0.1, 0.2])

@@ -58,9 +58,13 @@ def row_of(outcome: Outcome) -> list[str]:
     ]
 
 
+def best_of(comparison: Comparison) -> Outcome:
+    return max(comparison.outcomes, key=_heat_kwh)
+
+
 def verdict(comparison: Comparison, in_design_kwh: float, in_design: str) -> str:
     """A sentence on the coating that gives most heat, beside the design's own."""
-    best = max(comparison.outcomes, key=_heat_kwh)
+    best = best_of(comparison)
     gives = f"{label_of(best.coating)} gives {with_unit(_heat_kwh(best), 'kWh', 0)} a year"
     gain_kwh = _heat_kwh(best) - in_design_kwh
     if abs(gain_kwh) >= 0.5:

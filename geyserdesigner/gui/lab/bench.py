@@ -34,6 +34,7 @@ class Bench(QObject):
         self.document = document
         self.result: Result | None = None
         self.failure = ""
+        self.best_wanted = False
         self.surface: Study | None = None
         self.library: tuple[Coating, ...] = LIBRARY
         self.notices: tuple[Notice, ...] = ()
@@ -78,6 +79,12 @@ class Bench(QObject):
     def tick_only(self, coatings: Iterable[Coating]) -> None:
         self._ticked = list(dict.fromkeys(coatings))[-MOST_TICKED:]
         self.coatings_changed.emit()
+
+    def compare_only(self, coatings: Iterable[Coating]) -> None:
+        """Show the comparison of these alone, with the best of them ready to be used."""
+        self.best_wanted = True
+        self.tick_only(coatings)
+        self.comparison_requested.emit()
 
     def recall(self) -> object:
         return [coating.name for coating in self._ticked]

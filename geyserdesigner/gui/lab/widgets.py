@@ -68,8 +68,9 @@ class Fold(QToolButton):
     """It opens inputs that are seldom needed, and says how many of them have been changed."""
 
     def __init__(self, title: str) -> None:
-        super().__init__(checkable=True)
+        super().__init__()
         self._title = title
+        self.setCheckable(True)
         self.setObjectName("link")
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

@@ -103,6 +103,8 @@ def test_two_samples_dropped_together_are_compared_with_each_other(engineer, lev
     compared = [(each.name, each.absorptance) for each in compare.results.compared.coatings]
     assert compare.isVisible() and compared == [("Dark", 0.96), ("Pale", 0.7)]
     assert compare.results.verdict.text().startswith("Dark gives") and not page.turn.text()
+    engineer.click("Use in the design")
+    assert engineer.user.design.coating.name == "Dark"
 
 
 def test_samples_without_an_emittance_wait_in_turn_for_one(engineer, user, level_spectrum):

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget
 
+from geyserdesigner.charts.figures.coating_comparison import best_of
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.design.inputs import reason_of
@@ -140,6 +141,9 @@ class ComparePage(Page):
     def _present(self, made: Tabled) -> None:
         self.results.show_tabled(made)
         self._stack.setCurrentWidget(self.results)
+        if self.bench.best_wanted and made.compared.coatings == self.bench.ticked:
+            self.bench.best_wanted = False
+            self.library.choose(best_of(made.compared.comparison).coating)
 
     def _fail(self, error: InputError) -> None:
         self._invite(f"The coatings could not be compared. {reason_of(error)}", "design")

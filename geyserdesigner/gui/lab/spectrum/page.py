@@ -125,8 +125,8 @@ class SpectrumPage(MakingPage):
         """It stops at a sample that needs a figure, another file or a name, until that is added."""
         if (part := batch.current) is None:
             self._set_batch(None)
-            self.bench.tick_only(filter(None, (self.bench.own_named(c.name) for c in batch.added)))
-            self.bench.comparison_requested.emit()
+            added = (self.bench.own_named(coating.name) for coating in batch.added)
+            self.bench.compare_only(filter(None, added))
             return
         self._set_batch(batch)
         self._set_parts([part])
