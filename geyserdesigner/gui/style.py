@@ -6,10 +6,15 @@ from PySide6.QtCore import Qt, SignalInstance
 from PySide6.QtGui import QIcon, QResizeEvent
 from PySide6.QtWidgets import QApplication, QLabel, QProgressBar, QSizePolicy
 
+from geyserdesigner.charts.palette import ACCENT, GRID
 from geyserdesigner.common.resources import resource
-from geyserdesigner.gui.theme import window_palette
+from geyserdesigner.gui.theme import set_style, window_palette
 
 PROGRAM = "Geyser Designer"
+_THIN_BAR = f"""
+QProgressBar {{ border: none; background: {GRID}; max-height: 4px; }}
+QProgressBar::chunk {{ background: {ACCENT}; }}
+"""
 
 
 def apply_style(app: QApplication) -> None:
@@ -64,6 +69,7 @@ class ProgressBar(QProgressBar):
     def __init__(self, name: str, progressed: SignalInstance) -> None:
         super().__init__(textVisible=False)
         self.setAccessibleName(name)
+        set_style(self, _THIN_BAR)
         progressed.connect(self._advance)
 
     def _advance(self, share: float) -> None:

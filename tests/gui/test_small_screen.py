@@ -119,3 +119,15 @@ def test_a_warning_is_folded_until_it_is_asked_for(user, pane):
     assert not list(clipped(user.window))
     user.click("Hide", strip)
     assert not strip.message.isVisible()
+
+
+def test_a_wrong_entry_at_the_foot_of_a_page_stays_in_sight_with_its_reason(user, pane):
+    key = "sizing.solar_fraction"
+    user.go_to(key)
+    field, page = user.field(key), user.window.forms.tabs.currentWidget()
+    page.verticalScrollBar().setValue(field.geometry().bottom() - page.viewport().height())
+    user.press("Ctrl+A")
+    user.keys("80")
+    user.reason(key)
+    QApplication.processEvents()
+    assert field.visibleRegion().boundingRect() == field.rect()

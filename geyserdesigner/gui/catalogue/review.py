@@ -17,9 +17,10 @@ from geyserdesigner.catalogue.own import identity
 from geyserdesigner.catalogue.ratings import Verdict
 from geyserdesigner.charts.palette import MUTED
 from geyserdesigner.gui.dialogs import button_row
+from geyserdesigner.gui.forms.look import OUTLINES
 from geyserdesigner.gui.small_screen import open_at
 from geyserdesigner.gui.style import plain_label
-from geyserdesigner.gui.theme import themed
+from geyserdesigner.gui.theme import set_style, themed
 
 _TICKED, _UNTICKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
@@ -30,6 +31,7 @@ class Review(QDialog):
     def __init__(self, parent: QWidget, verdicts: Sequence[Verdict], own: Sequence[Entry]) -> None:
         super().__init__(parent)
         self.setWindowTitle("Import collectors")
+        set_style(self, OUTLINES)
         self._held = set(map(identity, own))
         self._sound = [one.entry for one in verdicts if one.entry and not one.queries]
         queried = sorted((one for one in verdicts if one.queries), key=lambda one: not one.entry)

@@ -18,7 +18,7 @@ from geyserdesigner.charts.palette import (
 
 # Qt outlines these in a shade of the ground, which is lost when the ground is dark.
 OUTLINES = f"""
-QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked {{
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{
     width: 11px; height: 11px; border: 1px solid {FAINT}; border-radius: 2px; background: {PAPER};
 }}
 QCheckBox::indicator:unchecked:focus {{ border: 2px solid {ACCENT}; width: 9px; height: 9px; }}

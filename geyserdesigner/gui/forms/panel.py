@@ -14,6 +14,7 @@ from geyserdesigner.design.weather import Weather
 from geyserdesigner.gui.document import Document
 from geyserdesigner.gui.draft import Draft
 from geyserdesigner.gui.forms.assumptions import assumed_by, assumed_from
+from geyserdesigner.gui.forms.field import Field
 from geyserdesigner.gui.forms.look import STYLE_SHEET, link_button, snug
 from geyserdesigner.gui.forms.page import Page
 from geyserdesigner.gui.forms.pages import page_plans
@@ -161,6 +162,18 @@ class FormsPanel(QWidget):
             f"To correct: {', '.join(labels)}.\nResults are for the last good values."
         )
         self.problem.setVisible(bool(labels))
+        if self._marked != before:
+            self._keep_in_sight()
+
+    def _keep_in_sight(self) -> None:
+        """The problem's strip takes its room from the page, and may cover the field in use."""
+        page = self.pages[self.tabs.currentIndex()]
+        if (field := self._field_in_use()) and field in page.fields:
+            page.scroll_to(field)
+
+    def _field_in_use(self) -> Field | None:
+        focus = self.window().focusWidget()
+        return next((f for f in self.fields.values() if focus and f.isAncestorOf(focus)), None)
 
     def _show_assumed(self) -> None:
         for key, field in self.fields.items():
@@ -174,5 +187,5 @@ class FormsPanel(QWidget):
         # The focus also moves while the window is being taken apart.
         if not (isValid(self.help) and (focus is None or isValid(focus))):
             return
-        used = [f.declared for f in self.fields.values() if focus and f.isAncestorOf(focus)]
-        self.help.setText(f"{used[0].label}: {help_text(used[0])}" if used else _HINT)
+        used = self._field_in_use()
+        self.help.setText(f"{used.declared.label}: {help_text(used.declared)}" if used else _HINT)

@@ -13,8 +13,6 @@ BUTTONS = f"""
 #use {{ background: {p.PAPER}; color: {p.ACCENT}; padding: 2px 9px; }}
 #use:hover, #use:focus {{ background: {p.ACCENT_TINT}; }}
 #use:disabled {{ color: {p.MUTED}; background: {p.PANEL}; border-color: {p.GRID}; }}
-QProgressBar {{ border: none; background: {p.GRID}; max-height: 4px; }}
-QProgressBar::chunk {{ background: {p.ACCENT}; }}
 """
 
 STYLE_SHEET = f"""{BUTTONS}{OUTLINES}{SCROLL_BARS}

@@ -86,8 +86,7 @@ def system_drawing(result: Result, height: float, stretch: float) -> Drawing:
 
 
 def caution(code: str, message: str) -> Caution:
-    title = title_of(code)
-    return Caution(title, unbroken(in_units(message)))
+    return Caution(title_of(code), unbroken(in_units(message)))
 
 
 def system_facts(result: Result) -> Iterator[tuple[str, str]]:
