@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget
+from PySide6.QtWidgets import QStackedWidget
 
 from geyserdesigner.charts.figures.coating_comparison import best_of
 from geyserdesigner.common.errors import InputError
@@ -23,7 +23,7 @@ from geyserdesigner.gui.lab.file_kinds import SPECTRUM
 from geyserdesigner.gui.lab.headlines import Remarks
 from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.lab.page import Page
-from geyserdesigner.gui.lab.widgets import Invitation, button, row
+from geyserdesigner.gui.lab.widgets import Invitation, button, passage, row
 from geyserdesigner.gui.style import CutLabel, plain_label
 from geyserdesigner.studies.coatings import require_coating
 
@@ -39,8 +39,7 @@ class ComparePage(Page):
         self._asked: object = None
         self.library, self.results = LibraryList(self.bench), Results()
         self.name, self.fault = CutLabel("heading"), Remarks()
-        self.details = QPlainTextEdit(readOnly=True)
-        self.details.setAccessibleName("Where the coating's figures come from")
+        self.details = passage("Where the coating's figures come from")
         self.use_button = button("Use in the design", self._use, main=True)
         self.remove_button = button("Remove", self._remove)
         self.untick_button = link_button("Untick all")

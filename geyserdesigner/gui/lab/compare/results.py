@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from geyserdesigner.charts.figures.coating_comparison import headings, row_of, verdict
 from geyserdesigner.charts.figures.coating_words import label_of, share_text
@@ -17,7 +17,7 @@ from geyserdesigner.gui.lab.compare.views import AgeingTab, Compared, CurvesTab,
 from geyserdesigner.gui.lab.fields import NumberField
 from geyserdesigner.gui.lab.headlines import Remarks
 from geyserdesigner.gui.lab.table import FigureTable
-from geyserdesigner.gui.lab.widgets import group, row
+from geyserdesigner.gui.lab.widgets import group, passage, row
 from geyserdesigner.gui.small_screen import Scroller
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.simulation.result import Result
@@ -53,8 +53,7 @@ class Results(QWidget):
             "Spectra": SpectraTab(),
             "Ageing": self.ageing,
         }
-        self.notes = QPlainTextEdit(readOnly=True)
-        self.notes.setAccessibleName("Notes on the comparison")
+        self.notes = passage("Notes on the comparison")
         self.tabs = QTabWidget()
         self.tabs.tabBar().setAccessibleName("Views of the comparison")
         self._lay_out()
