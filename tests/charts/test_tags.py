@@ -50,3 +50,13 @@ def test_no_line_runs_through_the_payback_or_the_design_point(qapp, chart, size,
     figure = chart(year_with({"money.electricity_price": price}))
     frame, (tag,) = placed(figure, *size)
     assert frame.box.contains(tag.box) and not crossed(figure, frame, tag.box)
+
+
+def test_words_leave_a_side_on_which_they_would_seem_to_name_another_point(qapp):
+    tag = Tag(8, 3, "A long name", side=(-1, 0))
+    frame, (alone,) = placed(rising(tag))
+    per_unit = frame.point(0, 0).y() - frame.point(0, 1).y()
+    just_above = 3 + (alone.box.height() / 2 + 5) / per_unit
+    _, (moved, other) = placed(rising(tag, Tag(7, just_above, "")))
+    assert not alone.box.adjusted(0, -4, 0, 0).contains(other.point)
+    assert moved.box != alone.box

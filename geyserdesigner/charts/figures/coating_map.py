@@ -21,7 +21,6 @@ from geyserdesigner.charts.figure import (
     Trace,
 )
 from geyserdesigner.charts.figures.coating_words import label_of, series_colour, share_text
-from geyserdesigner.charts.figures.label_sides import sides_for
 from geyserdesigner.charts.numbers import round_step, round_ticks, with_unit, written
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.coating import Coating
@@ -35,8 +34,6 @@ _HEIGHTS = np.linspace(0, 1, _FINE)
 _EMITTANCE_TICKS = (0, 0.05, 0.2, 0.4, 0.6, 1)
 # Beyond α = 1 and ε = 1 is room for the lines' labels, as shares of the map.
 _RIGHT, _TOP = 0.09, 0.12
-# In the chart's units: the least room that the map has alone, and beside another chart.
-_ALONE, _BESIDE = (600.0, 150.0), (370.0, 140.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +84,7 @@ def heat_map(grid: HeatMap, coatings: Sequence[Coating], aged: Sequence[Coating]
             side = (0, 1) if inside[-1] else (1, 0)
             name = written(level_kwh)
             levels.append(Tag(along[end], _HEIGHTS[end], name, palette.SUN_DARK, side, True))
-    points = _points(coatings, low, _BESIDE if aged else _ALONE)
+    points = _points(coatings)
     ticks = round_ticks(low, 1, round_step(1 - low, 6))
     x = Axis("Absorptance α", limits=(low, 1 + _RIGHT * (1 - low)), ticks=ticks)
     ticks = [(each**0.5, f"{each:g}") for each in _EMITTANCE_TICKS]
@@ -126,13 +123,7 @@ def _trails(coatings: Sequence[Coating], aged: Sequence[Coating]) -> Iterator[Tr
         yield _drawn(x, y, series_colour(index), Style.DASHED)
 
 
-def _points(coatings: Sequence[Coating], low: float, size: tuple[float, float]) -> Iterator[Tag]:
-    width, height = size
-    labels = [label_of(coating) for coating in coatings]
-    places = [
-        (width * (each.absorptance - low) / (1 - low), height * each.emittance**0.5)
-        for each in coatings
-    ]
-    sides = sides_for(labels, places, (width * (1 + _RIGHT), height * (1 + _TOP)))
-    for index, (each, label, side) in enumerate(zip(coatings, labels, sides, strict=True)):
-        yield Tag(each.absorptance, each.emittance**0.5, label, series_colour(index), side)
+def _points(coatings: Sequence[Coating]) -> Iterator[Tag]:
+    for index, each in enumerate(coatings):
+        colour = series_colour(index)
+        yield Tag(each.absorptance, each.emittance**0.5, label_of(each), colour, (-1, 0))

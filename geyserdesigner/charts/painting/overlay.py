@@ -19,11 +19,14 @@ _PADDING, _SWATCH, _CLEARANCE = 7.0, 13.0, 14.0
 def paint_points(painter: QPainter, frame: Frame, at: Floats) -> None:
     for trace in frame.panel.traces:
         if trace.style is Style.POINTS:
-            painter.setPen(QPen(qcolour(palette.PAPER), 1))
-            painter.setBrush(qcolour(trace.colour))
-            for x, y in zip(at.tolist(), trace.values.tolist(), strict=True):
-                if math.isfinite(y):
-                    painter.drawEllipse(frame.point(x, y), 4, 4)
+            pairs = zip(at.tolist(), trace.values.tolist(), strict=True)
+            centres = [frame.point(x, y) for x, y in pairs if math.isfinite(y)]
+            painter.setPen(Qt.PenStyle.NoPen)
+            # All the rims come first, or crowded dots would be lost under each other's.
+            for colour, radius in ((palette.PAPER, 4.5), (trace.colour, 3.5)):
+                painter.setBrush(qcolour(colour))
+                for centre in centres:
+                    painter.drawEllipse(centre, radius, radius)
 
 
 def paint_readout(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from geyserdesigner.charts import palette
@@ -21,14 +21,19 @@ _GAPS, _MINOR_GAP = (6.0, 16.0, 28.0), 3.0
 _RING = 4.5
 # The costs of a place, against one for each unit of line that its words would cover.
 _OTHER_SIDE, _ON_THE_GRID, _PER_GAP, _ON_A_RING = 0.5, 1.0, 0.25, 60.0
+_NEARER_ANOTHER = 30.0
 
 
 class Placed(NamedTuple):
-    """With no `box`, the words found no room that an earlier tag's had not taken."""
+    """With no `box`, the words found no room that an earlier tag's had not taken.
+
+    `backed` words lie over a shading, which may be of any colour.
+    """
 
     tag: Tag
     point: QPointF
     box: QRectF | None
+    backed: bool
 
 
 def place_tags(frame: Frame, at: Floats) -> list[Placed]:
@@ -42,12 +47,12 @@ def place_tags(frame: Frame, at: Floats) -> list[Placed]:
     for tag, point in zip(tags, points, strict=True):
         taken = [each.box.adjusted(-2, 3, 2, -3) for each in placed if each.box]
         costs = [
-            (cost + _covered(box, ink, rings, grid), box)
+            (cost + _covered(box, ink, rings, grid) + _misleading(box, point, rings), box)
             for cost, box in _places(tag, point, frame.box)
             if not any(map(box.intersects, taken))
         ]
         best = min(costs, key=lambda each: each[0])[1] if costs and tag.text else None
-        placed.append(Placed(tag, point, best))
+        placed.append(Placed(tag, point, best, frame.panel.shading is not None))
     return placed
 
 
@@ -63,10 +68,14 @@ def line_dots(frame: Frame, at: Floats) -> Floats:
 
 
 def paint_tags(painter: QPainter, placed: list[Placed]) -> None:
-    for tag, point, box in placed:
+    for tag, point, box, backed in placed:
         if box is not None:
+            if backed:
+                painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(qcolour(palette.PAPER))
+                painter.drawRoundedRect(box.adjusted(-3, 0, 3, 0), 3, 3)
             _paint_words(painter, tag, point, box)
-    for tag, point, _ in placed:
+    for tag, point, *_ in placed:
         if tag.minor:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(qcolour(tag.colour))
@@ -105,6 +114,16 @@ def _covered(box: QRectF, ink: Floats, rings: list[QPointF], grid: list[float]) 
     near = box.adjusted(-_RING, 3 - _RING, _RING, _RING - 3)
     struck = any(abs(y - middle.y()) < LINE / 3 for y in grid)
     return float(under.sum() + _ON_A_RING * sum(map(near.contains, rings)) + _ON_THE_GRID * struck)
+
+
+def _misleading(box: QRectF, own: QPointF, rings: list[QPointF]) -> float:
+    """Words are taken for the name of the nearest ring."""
+    apart = _distance(box, own) + _RING
+    return _NEARER_ANOTHER * any(_distance(box, ring) < apart for ring in rings if ring != own)
+
+
+def _distance(box: QRectF, point: QPointF) -> float:
+    return QLineF(point, kept_within(QRectF(point, point), box).topLeft()).length()
 
 
 def _along(corners: Floats, most_a_leg: float) -> Floats:
