@@ -1,5 +1,7 @@
 """From three questions to a recommended system."""
 
+from collections.abc import Sequence
+
 from geyserdesigner.climate.source import weather_for
 from geyserdesigner.common.progress import Progress, unwatched
 from geyserdesigner.design.model import Design
@@ -23,6 +25,7 @@ def first_search(
     currency: str = "USD",
     *,
     unit: str | None = None,
+    power_cuts: Sequence[str] = (),
     progress: Progress = unwatched,
 ) -> Outcome:
     """A search over every kind of system, for a household of which little is known.
@@ -36,7 +39,8 @@ def first_search(
     present = PRESENT_HEATERS[present_heater_of(design)]
     fuel, sun_kwh_m2 = fuel_of(design.money, present.fuel), weather_for(design.climate).ghi_kwh_m2
     burns = fuel.name != "electricity"
-    inline = burns or not present.loss_kwh_day
+    # In line, an electric heater would give cold water through every cut.
+    inline = burns or not (present.loss_kwh_day or power_cuts)
     values = {
         "name": f"Home in {place.split(',')[0].strip()}",
         "backup.fuel": present.fuel,
@@ -44,6 +48,7 @@ def first_search(
         # With no heater of its own, the tank would stay lukewarm all winter.
         "backup.hot_cycle": inline,
         f"money.{fuel.name}_price": price,
+        "supply.power_cuts": tuple(power_cuts),
         "sizing.kinds": "all",
         "sizing.overheated_h": _OVERHEATED_H,
         "sizing.insulations_mm": _USUAL_INSULATION_MM,
