@@ -2,11 +2,12 @@
 
 from collections.abc import Collection
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QVBoxLayout, QWidget
 
 from geyserdesigner.design.model import SECTION_TITLES, inputs_of
 from geyserdesigner.gui.document import Document
+from geyserdesigner.gui.fold import Fold
 from geyserdesigner.gui.forms.field import Field
 from geyserdesigner.gui.forms.look import link_button, snug
 from geyserdesigner.gui.forms.pages import PagePlan
@@ -46,7 +47,7 @@ class Page(Scroller):
         changed = sum(self._document.entry(each.key) != each.default for each in advanced)
         self._empty.setVisible(not shown)
         self.advanced.setVisible(bool(advanced))
-        self.advanced.setText(f"Advanced ({changed} changed)" if changed else "Advanced")
+        self.advanced.count_changes(changed)
 
     def reveal(self, field: Field) -> None:
         if not field.declared.basic:
@@ -62,11 +63,8 @@ class Page(Scroller):
         self.ensureVisible(0, middle.y(), 0, widget.height() // 2 + 40)
 
     def _add_advanced(self, column: QVBoxLayout) -> None:
-        self.advanced = link_button("Advanced", f"Advanced inputs: {self.plan.title}")
-        self.advanced.setCheckable(True)
-        self.advanced.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.advanced.setArrowType(Qt.ArrowType.RightArrow)
-        self.advanced.setIconSize(QSize(9, 9))
+        self.advanced = Fold("Advanced")
+        self.advanced.setAccessibleName(f"Advanced inputs: {self.plan.title}")
         self.advanced.toggled.connect(self._open_advanced)
         self._more = QWidget()
         more = QVBoxLayout(self._more)
@@ -78,7 +76,6 @@ class Page(Scroller):
         self._more.hide()
 
     def _open_advanced(self, opened: bool) -> None:
-        self.advanced.setArrowType(Qt.ArrowType.DownArrow if opened else Qt.ArrowType.RightArrow)
         self._more.setVisible(opened)
         if opened:
             self.scroll_to(self._more)

@@ -16,6 +16,7 @@ from geyserdesigner.common.units_text import in_units
 from geyserdesigner.design.inputs import reason_of
 from geyserdesigner.design.kinds import quoted
 from geyserdesigner.gui.dialogs import ACCEPT, DISCARD, REJECT, ask, tell
+from geyserdesigner.gui.file_dialogs import documents_folder
 from geyserdesigner.gui.lab.activity import Activity
 from geyserdesigner.gui.lab.bench import Bench
 from geyserdesigner.gui.lab.file_kinds import CONSTANTS, FileKind
@@ -107,7 +108,7 @@ class Page(Frame):
 
     def choose_files(self, title: str, kind: FileKind) -> list[Path]:
         """None are returned if the user gives up."""
-        how = (self.window(), title, self._folder, kind.filter)
+        how = (self.window(), title, self._folder or str(documents_folder()), kind.filter)
         if kind.several:
             names = QFileDialog.getOpenFileNames(*how)[0]
         else:

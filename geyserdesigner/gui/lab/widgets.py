@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QPlainTextEdit,
     QPushButton,
     QSizePolicy,
-    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -71,28 +70,6 @@ def group(*rows: QLayout) -> QWidget:
     for each in rows:
         column.addLayout(each)
     return widget
-
-
-class Fold(QToolButton):
-    """It opens inputs that are seldom needed, and says how many of them have been changed."""
-
-    def __init__(self, title: str) -> None:
-        super().__init__()
-        self._title = title
-        self.setCheckable(True)
-        self.setObjectName("link")
-        self.setCursor(Qt.CursorShape.PointingHandCursor)
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.setIconSize(QSize(9, 9))
-        self.toggled.connect(self._point)
-        self._point(False)
-        self.count_changes(0)
-
-    def count_changes(self, count: int) -> None:
-        self.setText(f"{self._title} ({count} changed)" if count else self._title)
-
-    def _point(self, opened: bool) -> None:
-        self.setArrowType(Qt.ArrowType.DownArrow if opened else Qt.ArrowType.RightArrow)
 
 
 class Card(QFrame):

@@ -11,10 +11,11 @@ from geyserdesigner.absorbing.rig import RIG_INPUTS, Rig
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.design.inputs import Input
 from geyserdesigner.design.kinds import Choice, Flag, Number
+from geyserdesigner.gui.fold import Fold
 from geyserdesigner.gui.forms.look import mark_wrong, snug
 from geyserdesigner.gui.forms.wording import help_text
 from geyserdesigner.gui.lab.fields import Combo, NumberField
-from geyserdesigner.gui.lab.widgets import Fold, labelled
+from geyserdesigner.gui.lab.widgets import labelled
 from geyserdesigner.gui.style import plain_label
 from geyserdesigner.gui.units import UnitLabel
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.units import us_unit
 from geyserdesigner.design.kinds import Number
+from geyserdesigner.gui.fold import Fold
 from geyserdesigner.gui.forms.look import snug
 from geyserdesigner.gui.lab.fields import Combo, NumberField
 from geyserdesigner.gui.lab.memory import Kept
@@ -29,7 +30,7 @@ from geyserdesigner.gui.lab.rig.plan import (
     spelled,
 )
 from geyserdesigner.gui.lab.rig.words import OPTIONS, name_of
-from geyserdesigner.gui.lab.widgets import Fold, heading, labelled
+from geyserdesigner.gui.lab.widgets import heading, labelled
 from geyserdesigner.gui.units import UnitLabel
 from geyserdesigner.logs.log import Source
 from geyserdesigner.logs.options import FitOptions, LogOptions
