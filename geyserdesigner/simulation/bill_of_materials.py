@@ -120,7 +120,10 @@ def _collectors(plant: Plant) -> Iterator[_Part]:
     if collector.kind in has.HEAT_PIPES:
         yield "Heat pipes", pipes, "", "heat_pipe", 1
     coating = _coating_of(plant.design.coating)
-    yield f"Coating: {coating.name}", area_m2, "m²", _coating_grade(coating.emittance), 1
+    name = coating.name
+    if None not in (plant.design.coating.absorptance, plant.design.coating.emittance):
+        name = f"α {coating.absorptance:g}, ε {coating.emittance:g}"
+    yield f"Coating: {name}", area_m2, "m²", _coating_grade(coating.emittance), 1
 
 
 def _coating_grade(emittance: float) -> str:

@@ -51,3 +51,8 @@ def test_an_in_line_heater_is_bought_unless_the_house_has_one():
     gas = {"backup.kind": "inline", "backup.fuel": "gas"}
     assert "heater" not in bill(gas | {"money.present_heater": "gas-inline"})
     assert "heater" in bill(gas | {"money.present_heater": "gas"})
+
+
+def test_a_typed_coating_is_named_by_its_figures():
+    items = bill({"coating.absorptance": 0.93, "coating.emittance": 0.07})
+    assert items["highly_selective_m2"][0] == "Coating: α 0.93, ε 0.07"

@@ -92,13 +92,14 @@ class Finance:
         help="What heats the water today. Savings are measured against it.",
     )
     present_efficiency: float | None = quantity(
-        None, "Its efficiency", "", (0.2, 7),
+        None, "Present efficiency", "", (0.2, 7),
         auto="the backup's on the same fuel; else 1, 0.8 for a burner, 3 for a heat pump",
-        help="Heat into the water for each unit bought. For a heat pump, its rated COP.",
+        help="The present heater's heat for each unit bought. For a heat pump, its rated COP.",
     )
     present_loss_kwh_day: float | None = quantity(
-        None, "Its standing loss", "kWh a day", (0, 1000), auto="typical of its kind and size",
-        help="Heat that its tank loses. A heater in line has none.",
+        None, "Present standing loss", "kWh a day", (0, 1000),
+        auto="typical of its kind and size",
+        help="Heat that the present heater's tank loses. A heater in line has none.",
     )
     electricity_price: float | None = price(
         0.15, "Electricity", "/kWh", "What one more unit costs, with taxes.", basic=True

@@ -95,7 +95,7 @@ def _differences(results: Sequence[Result]) -> Iterator[Row]:
             continue
         used = [result for result in results if declared.applies(result.design)]
         if len({result.design.value(declared.key) for result in used}) > 1:
-            label = f"{SECTION_TITLES[declared.section]}: {declared.label}"
+            label = ": ".join(dict.fromkeys([SECTION_TITLES[declared.section], declared.label]))
             cells = tuple(_shown(declared, result) for result in results)
             yield Row("Inputs that differ", label, cells)
 

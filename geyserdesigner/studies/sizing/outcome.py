@@ -62,7 +62,7 @@ class Field:
         return " and ".join(LABELS[name] for name in self.limits_broken(number))
 
     def describe(self, number: int) -> str:
-        """Such as "2 panels of 2 × 1 m (4.0 m²) at 35°, with a 200 L tank in 50 mm…"."""
+        """Such as "2 panels of 2 × 1 m at 35° on 4.0 m² of roof, with a tank of 200 L…"."""
         design, kind, trials = self.design_of(number), self.family(number).kind, self.trials
         opening = f"{SYSTEM_KINDS[kind]}: " if kind else ""
         coated = design.sizing.coatings and has.collector_is(*has.PLATES, *has.TUBES)(design)
@@ -72,7 +72,8 @@ class Field:
         )
         wrap = f" in {trials.insulation_mm[number]:.3g} mm of insulation"
         return in_units(
-            f"{opening}{array_text(design)}{coating} ({trials.area_m2[number]:,.1f} m²){tilt}, "
+            f"{opening}{array_text(design)}{coating}{tilt} "
+            f"on {trials.area_m2[number]:,.1f} m² of roof, "
             f"with a tank of {design.tank.volume_l:,g} L"
             f"{wrap if design.tank.u_value_w_m2k is None else ''}",
             keep=[design.coating.name],
