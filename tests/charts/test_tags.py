@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QRectF
 
-from geyserdesigner.charts.figure import Axis, Figure, Panel, Tag, Trace
+from geyserdesigner.charts.figure import Axis, Figure, Panel, Style, Tag, Trace
 from geyserdesigner.charts.figures.cash_flow import cash_flow
 from geyserdesigner.charts.figures.efficiency import efficiency
 from geyserdesigner.charts.painting.layout import Layout
@@ -60,3 +60,11 @@ def test_words_leave_a_side_on_which_they_would_seem_to_name_another_point(qapp)
     _, (moved, other) = placed(rising(tag, Tag(7, just_above, "")))
     assert not alone.box.adjusted(0, -4, 0, 0).contains(other.point)
     assert moved.box != alone.box
+
+
+def test_words_over_coloured_cells_have_a_backing(qapp):
+    cells = Trace("y", np.ones((2, 2)), style=Style.CELLS)
+    panel = Panel(Axis("y"), [cells], [Tag(0, 1, "Here")])
+    _, (over_cells,) = placed(Figure("Map", "", Axis("x"), np.arange(2.0), panels=[panel]))
+    _, (plain,) = placed(rising(Tag(3, 3, "Here")))
+    assert over_cells.backed and not plain.backed

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter, QPen
 
 from geyserdesigner.charts import palette
 from geyserdesigner.charts.colours import qcolour
-from geyserdesigner.charts.figure import Tag
+from geyserdesigner.charts.figure import Style, Tag
 from geyserdesigner.charts.painting.layout import Frame
 from geyserdesigner.charts.painting.lettering import CENTRE, LINE, Lettering, kept_within, small
 from geyserdesigner.charts.painting.marks import LINE_WIDTHS, points_of
@@ -27,7 +27,7 @@ _NEARER_ANOTHER = 30.0
 class Placed(NamedTuple):
     """With no `box`, the words found no room that an earlier tag's had not taken.
 
-    `backed` words lie over a shading, which may be of any colour.
+    `backed` words lie over cells or a shading, which may be of any colour.
     """
 
     tag: Tag
@@ -43,6 +43,8 @@ def place_tags(frame: Frame, at: Floats) -> list[Placed]:
     rings = [point for tag, point in zip(tags, points, strict=True) if not tag.minor]
     ink = line_dots(frame, at) if rings else np.empty((0, 2))
     grid = [frame.point(0, value).y() for value, _ in frame.y.ticks]
+    cells = any(trace.style is Style.CELLS for trace in frame.panel.traces)
+    backed = cells or frame.panel.shading is not None
     placed: list[Placed] = []
     for tag, point in zip(tags, points, strict=True):
         taken = [each.box.adjusted(-2, 3, 2, -3) for each in placed if each.box]
@@ -52,7 +54,7 @@ def place_tags(frame: Frame, at: Floats) -> list[Placed]:
             if not any(map(box.intersects, taken))
         ]
         best = min(costs, key=lambda each: each[0])[1] if costs and tag.text else None
-        placed.append(Placed(tag, point, best, frame.panel.shading is not None))
+        placed.append(Placed(tag, point, best, backed))
     return placed
 
 
