@@ -126,7 +126,10 @@ class WarningStrip(QFrame):
         line = self.fontMetrics().lineSpacing() + 1
         self.message.setVisible(lines > 0)
         self.message.setFixedHeight(lines * line + 2)
-        self.setFixedHeight((lines + 1) * line + (19 if lines and not self._short else 12))
+        height = (lines + 1) * line + (19 if lines and not self._short else 12)
+        # A button's padding differs between systems and versions of Qt.
+        needed = self.message.height() + self.read.sizeHint().height() + 4 if lines else 0
+        self.setFixedHeight(max(height, needed))
 
     def _show_count(self) -> None:
         count = sum(notice.code != _ESTIMATE for notice in self._notices)
