@@ -7,7 +7,7 @@ from typing import Any
 
 from geyserdesigner.coatings.library import LIBRARY, find_coating, same_name, values_for
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.files import marked_encoding, read_bytes, write_atomically
+from geyserdesigner.common.files import edited_text, read_bytes, write_with_folder
 from geyserdesigner.common.folders import data_folder
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.design.coating import Coating
@@ -49,7 +49,7 @@ def own_coatings() -> tuple[Coating, ...]:
         return ()
     data = read_bytes(path, SIZE_LIMIT_MB)
     try:
-        document = tomllib.loads(data.decode(marked_encoding(data) or "utf-8"))
+        document = tomllib.loads(edited_text(data))
         _check_format(document.pop("format", FORMAT))
         return _coatings_in(document)
     except (ValueError, RecursionError) as error:
@@ -108,8 +108,4 @@ def _write(coatings: list[Coating]) -> None:
     data, path = "\n".join([*lines, ""]).encode(), library_path()
     if len(data) > SIZE_LIMIT_MB * 1_000_000:
         raise InputError(f"Your library would pass {SIZE_LIMIT_MB} MB. Remove a coating first.")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"The folder {path.parent} cannot be made: {error.strerror}.") from None
-    write_atomically(path, data)
+    write_with_folder(path, data)

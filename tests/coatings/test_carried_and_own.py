@@ -138,3 +138,11 @@ def test_a_library_that_cannot_be_read_is_never_overwritten(data, cause):
     assert own.library_path().read_bytes() == data
     coatings, (notice,) = own.all_coatings()
     assert (coatings, notice.code) == (LIBRARY, "library_unreadable")
+
+
+@pytest.mark.parametrize(("line_end", "last"), [(b"\r", b""), (b"\r\r\n", b""), (b"\r\n", b"\x1a")])
+def test_the_library_is_read_as_an_editor_may_leave_it(line_end, last):
+    own.add_coating(GAPPED)
+    path = own.library_path()
+    path.write_bytes(path.read_bytes().replace(b"\n", line_end) + last)
+    assert own.own_coatings() == (GAPPED,)
