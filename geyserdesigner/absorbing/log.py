@@ -11,10 +11,9 @@ from geyserdesigner.common.files import AnyPath
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.kinds import quoted
 from geyserdesigner.tables.cells import words
-from geyserdesigner.tables.reading import find_table
+from geyserdesigner.tables.reading import read_table
 from geyserdesigner.tables.rig_names import Guess, guess
 from geyserdesigner.tables.rig_units import SUN_W_M2, celsius
-from geyserdesigner.tables.sheets import read_sheets
 from geyserdesigner.tables.table import Table
 
 SIZE_LIMIT_MB = 5
@@ -26,8 +25,8 @@ LEAST_SUN_W_M2 = 100.0
 
 def read_log(path: AnyPath, *, decimal_mark: str | None = None) -> Readings:
     """Columns are found by their headers. Rows with a gap, or with little sun, are left out."""
-    sheet = max(read_sheets(path, SIZE_LIMIT_MB), key=lambda found: len(found.lines))
-    table = find_table(sheet, decimal_mark=Answers(decimal_mark=decimal_mark).decimal_mark)
+    mark = Answers(decimal_mark=decimal_mark).decimal_mark
+    table = read_table(path, limit_mb=SIZE_LIMIT_MB, decimal_mark=mark)
     guesses = [guess(column) for column in table.columns]
     rows = np.array([_values(table, _column(table, guesses, role)) for role in _ROLES])
     kept = np.isfinite(rows).all(axis=0) & (rows[-1] >= LEAST_SUN_W_M2)

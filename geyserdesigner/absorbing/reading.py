@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from geyserdesigner.absorbing.optics import WAVELENGTHS_NM, water_per_cm
-from geyserdesigner.coatings.files.scan import Scan, scale_in
+from geyserdesigner.coatings.files.scan import Scan, scale_in, scan_named
 from geyserdesigner.coatings.files.units import SCALES, Answers, wavelengths_um
 from geyserdesigner.coatings.reading import read_scans
 from geyserdesigner.common.errors import InputError
@@ -105,9 +105,10 @@ def _checked(option: str, answer: Any) -> Any:
 
 
 def _chosen(scans: list[Scan], wanted: str | None) -> Scan:
-    for number, scan in enumerate(scans, start=1):
-        if len(scans) == 1 or str(wanted).strip().casefold() in (scan.name.casefold(), str(number)):
-            return scan
+    if len(scans) == 1:
+        return scans[0]
+    if wanted is not None and (scan := scan_named(scans, str(wanted))):
+        return scan
     cause = f"has {len(scans)} samples" + (f", and none is {kinds.quoted(wanted)}" * bool(wanted))
     raise scans[0].ask(cause, "sample", "Which is meant?", {s.name: s.name for s in scans})
 

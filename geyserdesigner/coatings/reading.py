@@ -9,7 +9,7 @@ import numpy as np
 
 from geyserdesigner.coatings.files.columns import table_scans
 from geyserdesigner.coatings.files.jcamp import is_jcamp, jcamp_scans
-from geyserdesigner.coatings.files.scan import Scan
+from geyserdesigner.coatings.files.scan import Scan, scan_named
 from geyserdesigner.coatings.files.units import QUANTITIES, Answers, spectrum_from
 from geyserdesigner.coatings.joining import join
 from geyserdesigner.common.errors import InputError
@@ -96,9 +96,7 @@ def _refuse_binary(path: Path) -> None:
 def _chosen(scans: list[Scan], wanted: Sequence[str]) -> list[Scan]:
     if len(scans) == 1:
         return scans
-    by_key = {str(number): scan for number, scan in enumerate(scans, start=1)}
-    by_key |= {scan.name.casefold(): scan for scan in scans} | {scan.name: scan for scan in scans}
-    found = (by_key.get(name) or by_key.get(name.strip().casefold()) for name in wanted)
+    found = (scan_named(scans, name) for name in wanted)
     if picked := list(dict.fromkeys(filter(None, found))):
         return picked
     usable = [scan for scan in scans if scan.quantity in (*QUANTITIES, None)]

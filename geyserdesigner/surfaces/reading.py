@@ -16,7 +16,7 @@ from geyserdesigner.surfaces.files import dektak, gwyddion, mitutoyo, zygo
 from geyserdesigner.surfaces.files.answers import Answers, damaged
 from geyserdesigner.surfaces.files.plain import read_plain
 from geyserdesigner.surfaces.scan import Scan
-from geyserdesigner.tables.sheets import read_sheets
+from geyserdesigner.tables.sheets import Sheet, read_sheets
 
 SIZE_LIMIT_MB = 100
 _BINARY: list[tuple[tuple[bytes, ...], str, Callable[[bytes, str, Answers], Scan]]] = [
@@ -74,7 +74,12 @@ def _read(path: AnyPath, answers: Answers) -> Scan:
         return _unless_damaged(name, "Zygo", zygo.read_text, sheets[0], answers)
     if sheet := mitutoyo.find_sheet(sheets):
         return _unless_damaged(name, "Mitutoyo", mitutoyo.read_surftest, sheet, answers)
-    return read_plain(max(sheets, key=lambda each: sum(map(len, each.lines))), answers)
+    return read_plain(max(sheets, key=_text_length), answers)
+
+
+def _text_length(sheet: Sheet) -> int:
+    """Not its rows, since a grid may be wide; and not the tabs of cells that only have a format."""
+    return sum(len(line.strip()) for line in sheet.lines)
 
 
 def _unless_damaged(name: str, maker: str, read: Callable[..., Scan], *arguments: Any) -> Scan:

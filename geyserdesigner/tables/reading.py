@@ -12,7 +12,7 @@ from geyserdesigner.tables.headers import Row, make_columns
 from geyserdesigner.tables.layout import Layout, find_layout
 from geyserdesigner.tables.pacing import paced, stage
 from geyserdesigner.tables.separators import SPACES, find_separator, split
-from geyserdesigner.tables.sheets import Sheet, read_sheets
+from geyserdesigner.tables.sheets import Sheet, longest, read_sheets
 from geyserdesigner.tables.table import Table
 
 COLUMN_LIMIT = 20_000
@@ -38,9 +38,9 @@ def read_table(
     `decimal_mark` is "point" or "comma", and is needed only when no number shows it.
     """
     with stage(progress, 0.0, 0.6):
-        longest = max(read_sheets(path, limit_mb, sheet), key=lambda found: len(found.lines))
+        found = longest(read_sheets(path, limit_mb, sheet))
     with stage(progress, 0.6, 1.0):
-        return find_table(longest, decimal_mark=decimal_mark)
+        return find_table(found, decimal_mark=decimal_mark)
 
 
 def find_table(

@@ -53,6 +53,13 @@ def read_sheets(path: AnyPath, limit_mb: int, title: str | None = None) -> list[
     return chosen
 
 
+def longest(sheets: list[Sheet]) -> Sheet:
+    """The one with the most lines that are not blank. A workbook keeps rows that have a format."""
+    if len(sheets) == 1:
+        return sheets[0]
+    return max(sheets, key=lambda sheet: sum(1 for line in sheet.lines if line.strip()))
+
+
 def _all_sheets(path: AnyPath, limit_mb: int) -> list[Sheet]:
     name = Path(path).name
     data = read_bytes(path, limit_mb)

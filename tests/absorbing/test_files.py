@@ -141,3 +141,13 @@ def test_swapped_thermometers_are_flagged_and_a_missing_column_is_named(written)
         read_log(written("Inlet,Outlet,Sun\n25,31,900\n25,32,950\n"))
     with pytest.raises(InputError, match='"Air" has no readings'):
         read_log(written("Inlet,Outlet,Air,Sun\n25,31,,900\n25,32,,950\n"))
+
+
+@pytest.mark.parametrize("names", [("None", "Ink"), ("a1", "A1"), ("10", "1")])
+def test_each_sample_that_is_offered_is_the_one_read_whatever_its_name(written, names):
+    path = written(flat(",".join(names), "3,7"))
+    with pytest.raises(AmbiguousInput) as raised:
+        read_fluid(path, quantity="per-cm")
+    offered = [choice.value for choice in raised.value.question.choices]
+    found = [read_fluid(path, sample=name, quantity="per-cm") for name in offered]
+    assert [one.extinction[0][1] for one in found] == [3, 7]

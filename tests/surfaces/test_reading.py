@@ -2,10 +2,12 @@ import contextlib
 import csv
 
 import numpy as np
+import openpyxl
 import pytest
 
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.surfaces import reading
+from geyserdesigner.surfaces.files.binary import chosen_channel
 from geyserdesigner.surfaces.fractal import fit_fractal
 from geyserdesigner.surfaces.power import power_spectrum
 from geyserdesigner.surfaces.reading import read_scan
@@ -164,3 +166,33 @@ def test_a_file_over_the_limit_is_refused(read, monkeypatch):
     monkeypatch.setattr(reading, "SIZE_LIMIT_MB", 1)
     with pytest.raises(InputError, match="limit"):
         read(b"0 1\n" * 300_000)
+
+
+@pytest.mark.parametrize("titles", [["", "Height"], ["2", "1"]])
+def test_each_channel_that_is_offered_is_the_one_read_whatever_its_title(titles):
+    with pytest.raises(AmbiguousInput) as raised:
+        chosen_channel("scan.gwy", titles, None)
+    offered = [choice.value for choice in raised.value.question.choices]
+    assert [chosen_channel("scan.gwy", titles, value) for value in offered] == [0, 1]
+
+
+def test_a_channel_may_be_chosen_by_its_title():
+    assert chosen_channel("scan.gwy", ["Trace", "Retrace"], "retrace") == 1
+
+
+def test_metres_are_inferred_with_the_warning_that_other_readers_give(read):
+    scan = read("".join(f"{n}e-6,{n % 3}e-8\n" for n in range(20)).encode())
+    assert scan.step_um == pytest.approx(1)
+    assert [notice.code for notice in scan.notices] == ["assumed_unit"]
+
+
+def test_cells_that_are_only_formatted_do_not_make_a_sheet_the_scan(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Notes on the sample"])
+    for row in range(2, 100):
+        book.active.cell(row, 26).number_format = "0.00"
+    sheet = book.create_sheet("Scan")
+    for row in (["x (um)", "z (um)"], *([2 * n, n % 3] for n in range(20))):
+        sheet.append(row)
+    book.save(path := tmp_path / "scan.xlsx")
+    assert read_scan(path).step_um == pytest.approx(2)

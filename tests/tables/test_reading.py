@@ -187,3 +187,14 @@ def test_a_workbooks_longest_or_named_sheet_is_read(tmp_path):
     assert table.numbers(table.columns[1]).tolist() == [1.234]
     with pytest.raises(InputError, match='Choose one of: "Sheet", "Log"'):
         read_table(path, limit_mb=1, sheet="Other")
+
+
+def test_rows_that_are_only_formatted_do_not_make_a_sheet_the_longest(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Notes on the rig"])
+    book.active["B1000"].number_format = "0.00"
+    sheet = book.create_sheet("Log")
+    for row in (["Inlet", "Outlet"], [20, 30], [21, 31]):
+        sheet.append(row)
+    book.save(path := tmp_path / "log.xlsx")
+    assert numbers(read_table(path, limit_mb=1)).tolist() == [[20, 30], [21, 31]]

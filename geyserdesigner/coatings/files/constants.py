@@ -18,7 +18,7 @@ from geyserdesigner.design.spectrum import WAVELENGTH_LIMITS_UM
 from geyserdesigner.tables.cells import words
 from geyserdesigner.tables.headers import Column
 from geyserdesigner.tables.reading import find_table
-from geyserdesigner.tables.sheets import read_sheets
+from geyserdesigner.tables.sheets import longest, read_sheets
 from geyserdesigner.tables.table import Table
 
 SIZE_LIMIT_MB = 5
@@ -38,7 +38,7 @@ def read_material(
     Columns are found by their headers, or else are wavelength, n and k in that order.
     """
     answers, notices = Answers(x_unit=x_unit, decimal_mark=decimal_mark), list[Notice]()
-    sheet = max(read_sheets(path, SIZE_LIMIT_MB), key=lambda found: len(found.lines))
+    sheet = longest(read_sheets(path, SIZE_LIMIT_MB))
     headers = (i for i, line in enumerate(sheet.lines) if _SECOND_HEADER.fullmatch(line[:200]))
     cut = next((i for i in headers if not re.search(r"\bn\b", sheet.lines[i].lower())), 0)
     curves: dict[str, Curve] = {}

@@ -61,6 +61,13 @@ class Scan:
         return AmbiguousInput(f"{self.file} {cause}.", question)
 
 
+def scan_named(scans: list[Scan], wanted: str) -> Scan | None:
+    """By its exact name, or else its name in any case, or else its number from 1."""
+    by_key = {str(number): scan for number, scan in enumerate(scans, start=1)}
+    by_key |= {scan.name.casefold(): scan for scan in scans} | {scan.name: scan for scan in scans}
+    return by_key.get(wanted) or by_key.get(wanted.strip().casefold())
+
+
 def quantity_in(label: str) -> str | None:
     """What a label says was measured, if it does.
 

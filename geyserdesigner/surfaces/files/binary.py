@@ -38,10 +38,13 @@ def chosen_channel(name: str, titles: list[str], wanted: str | None) -> int:
     """The index of the only channel of heights, or of the one named or numbered from 1."""
     if not titles:
         raise InputError(f"{name} has no channel of heights. Export the height channel.")
+    if len(titles) == 1:
+        return 0
+    # The question's answers are numbers, so a number goes before a title that spells it.
+    for keys in ([str(n + 1) for n in range(len(titles))], [title.casefold() for title in titles]):
+        if wanted and wanted.casefold() in keys:
+            return keys.index(wanted.casefold())
     labels = [f"{number}: {title}" for number, title in enumerate(titles, start=1)]
-    for index, title in enumerate(titles):
-        if len(titles) == 1 or (wanted or "").casefold() in (str(index + 1), title.casefold()):
-            return index
     choices = tuple(Choice(str(number), label) for number, label in enumerate(labels, start=1))
     cause = f"{name} has several channels of heights ({'; '.join(labels)[:400]})."
     raise AmbiguousInput(cause, Question("column", "Which is the surface?", choices))

@@ -106,7 +106,7 @@ class _Reader:
         if unsaid and (self.answers.x_unit or stated[0]) in ("m", None) and _in_metres(places, z):
             stated, z_unit = ["m"] * len(axes), "m"
             message = f"{table.name} gives no unit. Its numbers are so small that they are metres."
-            notices = (Notice("unit_assumed", message),)
+            notices = (Notice("assumed_unit", message),)
         places_um = [
             values * self.answers.um_in("x_unit", unit or stated[0], table.name, table.preview)
             for values, unit in zip(places, stated, strict=True)
