@@ -1,6 +1,7 @@
 """A table whose columns are parsed when they are asked for."""
 
 import io
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -74,11 +75,18 @@ class Table:
 
     def choices(self, columns: Iterable[Column]) -> list[Choice]:
         """Columns as answers that `column` understands."""
-        headers = [column.header for column in self.columns]
-        return [
-            Choice(c.header if headers.count(c.header) == 1 else str(c.index + 1), c.header)
-            for c in columns
-        ]
+        headers = Counter(cells.tidy(column.header) for column in self.columns)
+        names = {cells.words(text) for c in self.columns for text in (c.header, c.name)}
+
+        def answer(column: Column) -> str:
+            if headers[cells.tidy(column.header)] == 1:
+                return column.header
+            number = str(column.index + 1)
+            while cells.words(number) in names:  # or it would be taken for that column's name
+                number = f"0{number}"
+            return number
+
+        return [Choice(answer(column), column.header) for column in columns]
 
     def ask(
         self, cause: str, option: str, prompt: str, choices: Iterable[Choice] = ()

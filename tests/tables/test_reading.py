@@ -148,6 +148,13 @@ def test_a_column_is_chosen_by_name_in_any_case_or_by_number(read):
         table.column("Wind", "air")
 
 
+@pytest.mark.parametrize("headers", ["Time,4,Air,Air", "Time,Air,Air,2 (°C)", "Time,Air,m²,m2"])
+def test_each_column_offered_is_the_one_that_is_then_read(read, headers):
+    table = read(f"{headers}\n1,2,3,4\n5,6,7,8")
+    answers = [choice.value for choice in table.choices(table.columns)]
+    assert [table.column(answer, "air").index for answer in answers] == [0, 1, 2, 3]
+
+
 @pytest.mark.parametrize(
     "cell",
     [
