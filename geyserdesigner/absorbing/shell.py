@@ -10,7 +10,7 @@ import numpy as np
 from fluids.atmosphere import ATMOSPHERE_1976
 
 from geyserdesigner.absorbing.rig import Rig
-from geyserdesigner.physics.constants import ZERO_C_K
+from geyserdesigner.physics.constants import AIR_DENSITY_KG_K_M3, AIR_PRANDTL, ZERO_C_K
 from geyserdesigner.physics.top_loss import (
     exchange_emittance,
     gap_convection_w_m2k,
@@ -20,8 +20,6 @@ from geyserdesigner.physics.top_loss import (
 GLASS_W_MK = 1.2
 # The paper takes the glass as a black body.
 _GLASS_EMITTANCE = 1.0
-_AIR_PRANDTL = 0.71
-_AIR_DENSITY_KG_K_M3 = 101_325 / 287.05
 _gap_convection = np.vectorize(gap_convection_w_m2k, otypes=[float])
 _air_viscosity = np.vectorize(ATMOSPHERE_1976.viscosity, otypes=[float])
 _air_conductivity = np.vectorize(ATMOSPHERE_1976.thermal_conductivity, otypes=[float])
@@ -97,5 +95,5 @@ def wind_w_m2k(exposure: Exposure, side_m: float) -> Any:
     16
     """
     air_k = exposure.air_c + ZERO_C_K
-    reynolds = exposure.wind_m_s * side_m * _AIR_DENSITY_KG_K_M3 / air_k / _air_viscosity(air_k)
-    return 0.86 * np.sqrt(reynolds) * math.cbrt(_AIR_PRANDTL) * _air_conductivity(air_k) / side_m
+    reynolds = exposure.wind_m_s * side_m * AIR_DENSITY_KG_K_M3 / air_k / _air_viscosity(air_k)
+    return 0.86 * np.sqrt(reynolds) * math.cbrt(AIR_PRANDTL) * _air_conductivity(air_k) / side_m

@@ -12,3 +12,8 @@ class Cancelled(Exception):
 
 def unwatched(share: float) -> None:
     """The progress of work that nobody is waiting on."""
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """The progress of one stage of some longer work."""
+    return lambda share: progress(start + share * (end - start))

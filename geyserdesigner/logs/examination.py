@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.progress import Progress, unwatched
+from geyserdesigner.common.progress import Progress, part_of, unwatched
 from geyserdesigner.logs import overview
 from geyserdesigner.logs.clock import read_clock
 from geyserdesigner.logs.columns import HOLDS, map_columns
@@ -41,7 +41,7 @@ def examine(
 ) -> Examination:
     """Whatever is wrong with the log is in the result, and is not raised."""
     try:
-        logs = logs_in(table, options, lambda share: progress(0.6 * share))
+        logs = logs_in(table, options, part_of(progress, 0, 0.6))
     except InputError as problem:
         with stage(progress, 0.6, 1.0, passes=3):
             readings = overview.of_table(table, options)

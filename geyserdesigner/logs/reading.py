@@ -6,7 +6,7 @@ import numpy as np
 
 from geyserdesigner.common.files import AnyPath
 from geyserdesigner.common.notices import Notice
-from geyserdesigner.common.progress import Progress, unwatched
+from geyserdesigner.common.progress import Progress, part_of, unwatched
 from geyserdesigner.logs.channels import Channels
 from geyserdesigner.logs.clock import Clock, read_clock
 from geyserdesigner.logs.columns import Mapping, map_columns
@@ -28,8 +28,8 @@ def read_logs(
 
     `AmbiguousInput` asks for the field of `LogOptions` named in its `question.option`.
     """
-    table = read_log_table(path, options, lambda share: progress(0.35 * share))
-    return logs_in(table, options, lambda share: progress(0.35 + 0.65 * share))
+    table = read_log_table(path, options, part_of(progress, 0, 0.35))
+    return logs_in(table, options, part_of(progress, 0.35, 1))
 
 
 def read_log_table(path: AnyPath, options: LogOptions, progress: Progress = unwatched) -> Table:

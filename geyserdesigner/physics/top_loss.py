@@ -9,12 +9,16 @@ from dataclasses import dataclass
 
 from fluids.atmosphere import ATMOSPHERE_1976
 
-from geyserdesigner.physics.constants import GRAVITY_M_S2, STEFAN_BOLTZMANN_W_M2K4, ZERO_C_K
+from geyserdesigner.physics.constants import (
+    AIR_DENSITY_KG_K_M3,
+    AIR_PRANDTL,
+    GRAVITY_M_S2,
+    STEFAN_BOLTZMANN_W_M2K4,
+    ZERO_C_K,
+)
 
 HOLLANDS_STEEPEST_DEG = 75.0
 WATMUFF_FASTEST_M_S = 7.0
-_AIR_PRANDTL = 0.71
-_AIR_DENSITY_KG_K_M3 = 101_325 / 287.05
 _SETTLED_K = 0.02
 _MOST_ROUNDS = 30
 
@@ -57,9 +61,9 @@ def nusselt_hollands(rayleigh: float, tilt_deg: float) -> float:
 def gap_convection_w_m2k(lower_k: float, upper_k: float, gap_m: float, tilt_deg: float) -> float:
     """Conduction and convection across a gap of air at sea level."""
     mean_k = (lower_k + upper_k) / 2
-    kinematic_m2_s = ATMOSPHERE_1976.viscosity(mean_k) * mean_k / _AIR_DENSITY_KG_K_M3
+    kinematic_m2_s = ATMOSPHERE_1976.viscosity(mean_k) * mean_k / AIR_DENSITY_KG_K_M3
     grashof = GRAVITY_M_S2 * (lower_k - upper_k) / mean_k * gap_m**3 / kinematic_m2_s**2
-    nusselt = nusselt_hollands(grashof * _AIR_PRANDTL, min(tilt_deg, HOLLANDS_STEEPEST_DEG))
+    nusselt = nusselt_hollands(grashof * AIR_PRANDTL, min(tilt_deg, HOLLANDS_STEEPEST_DEG))
     return float(nusselt * ATMOSPHERE_1976.thermal_conductivity(mean_k) / gap_m)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from geyserdesigner.coatings.from_spectrum import coating_from_spectrum
 from geyserdesigner.common.errors import InputError
-from geyserdesigner.common.progress import Progress, unwatched
+from geyserdesigner.common.progress import Progress, part_of, unwatched
 from geyserdesigner.design.coating import ANGLES_DEG, Coating
 from geyserdesigner.design.spectrum import Spectrum
 from geyserdesigner.surfaces.figures import (
@@ -12,7 +12,6 @@ from geyserdesigner.surfaces.figures import (
     in_infrared,
     in_sunlight,
     infrared_grid_um,
-    part_of,
 )
 from geyserdesigner.surfaces.surface import Surface
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from geyserdesigner.coatings import figures
 from geyserdesigner.common.errors import InputError
 from geyserdesigner.common.notices import Notice
-from geyserdesigner.common.progress import Progress, unwatched
+from geyserdesigner.common.progress import Progress, part_of, unwatched
 from geyserdesigner.common.year import Floats
 from geyserdesigner.design.coating import RATED_C
 from geyserdesigner.physics.constants import ZERO_C_K
@@ -132,11 +132,6 @@ def absorptance_map(
         values[cell] = found.value(polarisation)
         notices = {notice.code: notice for notice in found.notices} | notices
     return values.reshape(len(dimensions), len(scales_um)), tuple(notices.values())
-
-
-def part_of(progress: Progress, start: float, end: float) -> Progress:
-    """The progress of one stage of some longer work."""
-    return lambda share: progress(start + share * (end - start))
 
 
 def _grid(

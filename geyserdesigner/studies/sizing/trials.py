@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geyserdesigner.common.progress import Progress
+from geyserdesigner.common.progress import Progress, part_of
 from geyserdesigner.common.year import DAYS, Floats
 from geyserdesigner.design.sections.tank import Tank
 from geyserdesigner.design.weather import Weather
@@ -69,7 +69,7 @@ def try_all(families: list[Family], weather: Weather, progress: Progress) -> Tri
     """The designs come in the order of their numbers."""
     pairs = [(family, tank) for family in families for tank in range(len(family.tanks))]
     share = len(pairs) / (len(pairs) + families[-1].numbers.stop)
-    stores = on_all_cores(lambda pair: _store(*pair, weather), pairs, lambda x: progress(share * x))
+    stores = on_all_cores(lambda pair: _store(*pair, weather), pairs, part_of(progress, 0, share))
     plant = plant_of(families[0].design, weather)
     ordinary_wh = _ordinary_wh(plant, stores)
     jobs = []
@@ -80,9 +80,7 @@ def try_all(families: list[Family], weather: Weather, progress: Progress) -> Tri
             for roof in range(len(family.roofs))
             for start in range(0, len(own), _TANKS_A_JOB)
         ]
-    blocks = on_all_cores(
-        lambda job: _try(job, weather), jobs, lambda x: progress(share + (1 - share) * x)
-    )
+    blocks = on_all_cores(lambda job: _try(job, weather), jobs, part_of(progress, share, 1))
     columns = zip(*(vars(block).values() for block in blocks), strict=True)
     return Trials(*map(np.concatenate, columns))
 

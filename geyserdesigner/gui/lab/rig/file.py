@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from geyserdesigner.common.progress import Progress
+from geyserdesigner.common.progress import Progress, part_of
 from geyserdesigner.logs.examination import Examination, examine
 from geyserdesigner.logs.options import FitOptions, LogOptions
 from geyserdesigner.logs.reading import read_log_table
@@ -26,9 +26,9 @@ class LogFile:
 
 def imported(path: Path, options: Options, answers: dict[str, Any], progress: Progress) -> LogFile:
     """Read and examined in one job, so that there is one bar, and cancelling changes nothing."""
-    file = _read(path, LogOptions(**answers), lambda share: progress(0.3 * share))
+    file = _read(path, LogOptions(**answers), part_of(progress, 0, 0.3))
     reading = replace(options[0], sheet=file.table.sheet.title, decimal_mark=file.decimal_mark)
-    return examined(file, (reading, options[1]), lambda share: progress(0.3 + 0.7 * share))
+    return examined(file, (reading, options[1]), part_of(progress, 0.3, 1))
 
 
 def _read(path: Path, options: LogOptions, progress: Progress) -> LogFile:
