@@ -15,6 +15,7 @@ from geyserdesigner.gui.autosave import Autosave
 from geyserdesigner.gui.faults import Faults, tell_of_failed_start
 from geyserdesigner.gui.garbage import collect_here
 from geyserdesigner.gui.guide.panel import first_start
+from geyserdesigner.gui.heap import share_one_heap
 from geyserdesigner.gui.style import apply_style
 from geyserdesigner.gui.window import MainWindow
 
@@ -59,6 +60,7 @@ def begin(window: MainWindow, autosave: Autosave, settings: QSettings, design: P
 
 
 def prepare(app: QApplication) -> None:
+    share_one_heap()
     apply_style(app)
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
     collect_here(app)
