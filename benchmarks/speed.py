@@ -10,9 +10,12 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from itertools import count
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,9 +28,20 @@ from tests.skies import epw, typical_year
 
 CITY = "Chicago-OHare"
 TOWNS = ("Lima", "Cairo", "Perth, AU", "Oslo", "Lahore", "Durban", "Quito", "Suva", "Osaka")
-_REPEATS = 200
+_ROUNDS, _EDITS, _SEARCHES = 21, 20, 5
 # No value comes round twice, so that nothing is found in a cache that a user would not find.
 _fresh = (step / 1000 for step in count(1))
+
+
+class Row(NamedTuple):
+    name: str
+    seconds: float
+    times_sam: float
+    times_energyplus: float
+
+    def __str__(self) -> str:
+        ratios = f"{self.times_sam:.3g}× | {self.times_energyplus:,.0f}×"
+        return f"| {self.name} | {1000 * self.seconds:,.2f} ms | {ratios} |"
 
 
 def seconds(work: Callable[[], object], repeats: int = 1) -> float:
@@ -43,7 +57,7 @@ def after_an_edit(design: Design, key: str) -> float:
     """The edit itself, the year, its sunless twin and the totals."""
     weather, value = typical_year(CITY), design.value(key)
     return seconds(
-        lambda: simulate(design.with_values({key: value + next(_fresh)}), weather), _REPEATS
+        lambda: simulate(design.with_values({key: value + next(_fresh)}), weather), _EDITS
     )
 
 
@@ -78,8 +92,9 @@ def _search_here(scale: int) -> None:
     print(designs_to_try(design, weather), taken, float(peak_kb) / 1024)
 
 
-def in_the_window() -> tuple[float, float]:
-    """From a typed tank volume, and from a chosen town, to the repainted charts."""
+@contextmanager
+def window_on(design: Design) -> Iterator[Callable[[dict[str, object]], float]]:
+    """Gives a function that times a change of values, as far as the repainted charts."""
     from PySide6.QtCore import QEventLoop, QSettings
     from PySide6.QtWidgets import QApplication
 
@@ -101,46 +116,73 @@ def in_the_window() -> tuple[float, float]:
             for _ in range(2):  # the charts ask for a repaint, and are then given it
                 app.processEvents()
 
-        window.document.replace(twin())
-        shown({"climate.weather": typical_year(CITY)})
-        edit = seconds(lambda: shown({"tank.volume_l": 300 + 100 * next(_fresh)}), 40)
-        window.document.replace(Design())
-        towns = iter(TOWNS)
-        town = seconds(lambda: shown({"climate.place": next(towns)}), len(TOWNS))
+        window.document.replace(design)
+        shown({})
+        yield lambda values: seconds(lambda: shown(values))
         window.stop()
-    return edit, town
 
 
-def rows() -> Iterator[tuple[str, str, str, str]]:
-    sam = sam_model(twin(), epw(CITY))
-    sam_s = seconds(sam.execute, 21)
-    energyplus_s = run_twin(twin(), epw(CITY)).seconds
+class Peers:
+    """A shared machine's pace changes within seconds, so SAM is timed beside each of our times."""
+
+    def __init__(self) -> None:
+        self._sam = sam_model(twin(), epw(CITY))
+        self.energyplus_s = run_twin(twin(), epw(CITY)).seconds
+
+    def sam_s(self) -> float:
+        return seconds(self._sam.execute)
+
+    def row(self, name: str, timed: Callable[[], float], rounds: int = _ROUNDS) -> Row:
+        """Medians over the rounds. Each has the quicker of SAM's years before and after it."""
+        ours, sams = [], [self.sam_s()]
+        for _ in range(rounds):
+            ours.append(timed())
+            sams.append(self.sam_s())
+        ratios = [min(sams[at : at + 2]) / taken for at, taken in enumerate(ours)]
+        return Row(name, median(ours), median(ratios), self.energyplus_s / median(ours))
+
+
+def searches(peers: Peers, scale: int) -> Row:
+    runs = []
+
+    def each_design() -> float:
+        runs.append(search_alone(scale))
+        return runs[-1][1] / runs[-1][0]
+
+    row = peers.row("", each_design, _SEARCHES)
+    designs, _, peak_mb = max(runs, key=lambda run: run[2])
+    return row._replace(name=f"Each of {designs:,} in a search ({peak_mb:.0f} MB)")
+
+
+def rows() -> Iterator[Row | str]:
+    peers = Peers()
     prototype = load_design(resource("examples", "islamabad-prototype.geyser"))
-
-    def beside(work: str, taken: float) -> tuple[str, str, str, str]:
-        ratios = (f"{sam_s / taken:.3g}×", f"{energyplus_s / taken:,.0f}×")
-        return work, f"{1000 * taken:,.2f} ms", *ratios
-
-    yield beside("SAM's year", sam_s)
-    yield beside("EnergyPlus's year", energyplus_s)
-    yield beside("The twin, after a tank edit", after_an_edit(twin(), "tank.volume_l"))
-    yield beside("The twin, after a collector edit", after_an_edit(twin(), "collector.fr_ul_w_m2k"))
-    yield beside("The twin, after a tilt edit", after_an_edit(twin(), "collector.tilt_deg"))
-    yield beside("The prototype, after a tank edit", after_an_edit(prototype, "tank.volume_l"))
-    small, large = search_alone(1), search_alone(10)
-    for designs, taken, peak_mb in (small, large):
-        yield beside(f"Each of {designs:,} in a search ({peak_mb:.0f} MB)", taken / designs)
-    yield "The large search over the small", f"{large[1] / small[1]:.1f} times", "", ""
-    edit, town = in_the_window()
-    yield beside("An edit to repainted charts", edit)
-    yield beside("A new town to repainted charts", town)
+    sam = peers.row("SAM's year", peers.sam_s)
+    yield sam._replace(times_sam=1)
+    yield Row("EnergyPlus's year", peers.energyplus_s, sam.seconds / peers.energyplus_s, 1)
+    for name, design, key in (
+        ("The twin, after a tank edit", twin(), "tank.volume_l"),
+        ("The twin, after a collector edit", twin(), "collector.fr_ul_w_m2k"),
+        ("The twin, after a tilt edit", twin(), "collector.tilt_deg"),
+        ("The prototype, after a tank edit", prototype, "tank.volume_l"),
+    ):
+        yield peers.row(name, partial(after_an_edit, design, key))
+    small, large = searches(peers, 1), searches(peers, 10)
+    yield from (small, large)
+    growth = 10 * large.seconds / small.seconds
+    yield f"| The large search over the small | {growth:.1f} times | | |"
+    with window_on(twin().with_values({"climate.weather": typical_year(CITY)})) as timed:
+        volumes = ({"tank.volume_l": 300 + 10 * step} for step in _fresh)
+        yield peers.row("An edit to repainted charts", lambda: timed(next(volumes)))
+        towns = ({"climate.place": town} for town in TOWNS)
+        yield peers.row("A new town to repainted charts", lambda: timed(next(towns)), len(TOWNS))
 
 
 def main() -> None:
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Work | Time | Faster than SAM | Faster than EnergyPlus |\n|---|---|---|---|")
     for row in rows():
-        print(f"| {' | '.join(row)} |", flush=True)
+        print(row, flush=True)
 
 
 if __name__ == "__main__":
