@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtCore import Qt, SignalInstance
 from PySide6.QtGui import QIcon, QResizeEvent
-from PySide6.QtWidgets import QApplication, QLabel, QProgressBar, QSizePolicy
+from PySide6.QtWidgets import QApplication, QLabel, QPlainTextEdit, QProgressBar, QSizePolicy
 
 from geyserdesigner.charts.palette import ACCENT, GRID
 from geyserdesigner.common.resources import resource
@@ -32,6 +32,14 @@ def plain_label(text: str = "", role: str = "", *, wrap: bool = True) -> QLabel:
     label.setIndent(0)
     label.setObjectName(role)
     return label
+
+
+def passage(name: str) -> QPlainTextEdit:
+    """Text to read. It never scrolls sideways, since two bars can bring each other without end."""
+    made = QPlainTextEdit(readOnly=True)
+    made.setAccessibleName(name)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return made
 
 
 class CutLabel(QLabel):

@@ -121,7 +121,7 @@ def _collectors(plant: Plant) -> Iterator[_Part]:
         yield "Heat pipes", pipes, "", "heat_pipe", 1
     coating = _coating_of(plant.design.coating)
     name = coating.name
-    if None not in (plant.design.coating.absorptance, plant.design.coating.emittance):
+    if plant.design.coating.wholly_typed:
         name = f"α {coating.absorptance:g}, ε {coating.emittance:g}"
     yield f"Coating: {name}", area_m2, "m²", _coating_grade(coating.emittance), 1
 

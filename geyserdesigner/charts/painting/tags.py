@@ -125,7 +125,11 @@ def _misleading(box: QRectF, own: QPointF, rings: list[QPointF]) -> float:
 
 
 def _distance(box: QRectF, point: QPointF) -> float:
-    return QLineF(point, kept_within(QRectF(point, point), box).topLeft()).length()
+    return QLineF(point, _nearest(box, point)).length()
+
+
+def _nearest(box: QRectF, point: QPointF) -> QPointF:
+    return kept_within(QRectF(point, point), box).topLeft()
 
 
 def _along(corners: Floats, most_a_leg: float) -> Floats:
@@ -139,7 +143,7 @@ def _along(corners: Floats, most_a_leg: float) -> Floats:
 
 
 def _paint_words(painter: QPainter, tag: Tag, point: QPointF, box: QRectF) -> None:
-    nearest = kept_within(QRectF(point, point), box.adjusted(-1, 1, 1, -1)).topLeft()
+    nearest = _nearest(box.adjusted(-1, 1, 1, -1), point)
     if (nearest - point).manhattanLength() > 2 * _GAPS[0]:
         painter.setPen(QPen(qcolour(tag.colour), 0.8))
         painter.drawLine(point, nearest)

@@ -38,6 +38,11 @@ class CoatingChoice:
         help="The named coating whole, with its spectrum, so that the design needs no library.",
     )
 
+    @property
+    def wholly_typed(self) -> bool:
+        """With both figures typed, the named coating plays no part."""
+        return self.absorptance is not None and self.emittance is not None
+
 
 @dataclass(frozen=True)
 class Mirror:

@@ -40,7 +40,7 @@ class CoatingEditor(ChoiceEditor):
 
     def note(self) -> str:
         chosen = self.document.design.coating
-        if chosen.absorptance is not None and chosen.emittance is not None:
+        if chosen.wholly_typed:
             return "The values below are used in its place. Clear both to use it."
         try:
             return f"Source: {coating_of(chosen).source}"

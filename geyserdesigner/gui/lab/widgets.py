@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
-    QPlainTextEdit,
     QPushButton,
     QSizePolicy,
     QVBoxLayout,
@@ -26,14 +25,6 @@ def button(text: str, act: Callable[[], object], *, main: bool = False) -> QPush
     made = QPushButton(text)
     made.setObjectName("main" if main else "other")
     made.clicked.connect(lambda: act())
-    return made
-
-
-def passage(name: str) -> QPlainTextEdit:
-    """Text to read. It never scrolls sideways, since two bars can bring each other without end."""
-    made = QPlainTextEdit(readOnly=True)
-    made.setAccessibleName(name)
-    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return made
 
 

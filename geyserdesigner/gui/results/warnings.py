@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPlainTextEdit, QTabBar, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QTabBar, QVBoxLayout
 
 from geyserdesigner.charts.notice_titles import title_of
 from geyserdesigner.common.notices import Notice
 from geyserdesigner.common.units_text import in_units
 from geyserdesigner.gui.forms.look import link_button, set_state
 from geyserdesigner.gui.results.notice import go_to, offer_link
-from geyserdesigner.gui.style import CutLabel, plain_label
+from geyserdesigner.gui.style import CutLabel, passage, plain_label
 
 # It is true of most designs, so it must not crowd out the others or look like an alarm.
 _ESTIMATE = "estimated_climate"
@@ -37,10 +37,7 @@ class WarningStrip(QFrame):
         self.names.setAccessibleName("Warnings")
         self.link, self.read = link_button(""), link_button("")
         self._brief = CutLabel()
-        self.message = QPlainTextEdit(readOnly=True)
-        self.message.setAccessibleName("Warning")
-        # A line that just fits can bring this bar, and then both bars come and go without end.
-        self.message.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.message = passage("Warning")
         self.message.document().setDocumentMargin(0)
         self._lay_out()
         self.names.currentChanged.connect(self._pick)

@@ -23,8 +23,8 @@ from geyserdesigner.gui.lab.file_kinds import SPECTRUM
 from geyserdesigner.gui.lab.headlines import Remarks
 from geyserdesigner.gui.lab.memory import Kept
 from geyserdesigner.gui.lab.page import Page
-from geyserdesigner.gui.lab.widgets import Invitation, button, passage, row
-from geyserdesigner.gui.style import CutLabel, plain_label
+from geyserdesigner.gui.lab.widgets import Invitation, button, row
+from geyserdesigner.gui.style import CutLabel, passage, plain_label
 from geyserdesigner.studies.coatings import require_coating
 
 _DATA_SHEET = (

@@ -17,9 +17,9 @@ from geyserdesigner.gui.lab.compare.views import AgeingTab, Compared, CurvesTab,
 from geyserdesigner.gui.lab.fields import NumberField
 from geyserdesigner.gui.lab.headlines import Remarks
 from geyserdesigner.gui.lab.table import FigureTable
-from geyserdesigner.gui.lab.widgets import group, passage, row
+from geyserdesigner.gui.lab.widgets import group, row
 from geyserdesigner.gui.small_screen import Scroller
-from geyserdesigner.gui.style import plain_label
+from geyserdesigner.gui.style import passage, plain_label
 from geyserdesigner.simulation.result import Result
 from geyserdesigner.studies.coatings import compare, design_notices
 
